@@ -1,0 +1,5 @@
+/** The commands. Only {@code serve} starts Quarkus. */
+@NullMarked
+package org.newsdock.cli;
+
+import org.jspecify.annotations.NullMarked;
