@@ -1,0 +1,45 @@
+package org.newsdock.testing;
+
+import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.commons.io.file.PathUtils;
+import org.apache.commons.io.file.StandardDeleteOption;
+import org.newsdock.cli.database.EmbeddedDatabase;
+
+/** Gives the server under test a fresh data folder with a real PostgreSQL in it. */
+public class TestDatabase implements QuarkusTestResourceLifecycleManager {
+    private Path data;
+    private EmbeddedDatabase database;
+
+    @Override
+    public Map<String, String> start() {
+        try {
+            data = Files.createTempDirectory("newsdock-test-").toRealPath();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        database = EmbeddedDatabase.start(data.resolve("postgres"), false);
+        Map<String, String> properties = new HashMap<>(database.properties());
+        properties.put("newsdock.data", data.toString());
+        return properties;
+    }
+
+    @Override
+    public void stop() {
+        if (database != null) {
+            database.close();
+        }
+        try {
+            if (data != null && Files.exists(data)) {
+                PathUtils.deleteDirectory(data, StandardDeleteOption.OVERRIDE_READ_ONLY);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
