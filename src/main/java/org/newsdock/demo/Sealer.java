@@ -1,0 +1,39 @@
+package org.newsdock.demo;
+
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.SortedMap;
+
+/** What a supplier does last: writes the checksums of the files, and the marker. */
+@FunctionalInterface
+public interface Sealer {
+    String MARKER = "transfer_complete";
+
+    void seal(SortedMap<String, byte[]> files);
+
+    /** One list of all files, as md5sum writes it. */
+    static Sealer manifest(String name, String lineEnd) {
+        return files -> {
+            files.remove(name);
+            files.remove(MARKER);
+            StringBuilder manifest = new StringBuilder();
+            files.forEach((path, bytes) -> {
+                if (!path.endsWith("/")) {
+                    manifest.append(md5(bytes)).append("  ").append(path).append(lineEnd);
+                }
+            });
+            files.put(name, manifest.toString().getBytes(StandardCharsets.UTF_8));
+            files.put(MARKER, new byte[0]);
+        };
+    }
+
+    static String md5(byte[] bytes) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("MD5").digest(bytes));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

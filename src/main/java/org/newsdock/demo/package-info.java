@@ -1,0 +1,5 @@
+/** Invented newspapers and deliveries, for the demo and for tests. */
+@NullMarked
+package org.newsdock.demo;
+
+import org.jspecify.annotations.NullMarked;
