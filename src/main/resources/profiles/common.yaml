@@ -1,0 +1,53 @@
+# What every profile starts from. A profile may change any of it.
+name: common
+
+values:
+  roundtrip: {pattern: '[0-9]+', means: a number}
+
+delivery:
+  faults: {name: delivery-name}
+
+files:
+  transfer-complete: {name: transfer_complete, checksum: ignored}
+  transfer-acknowledged: {name: transfer_acknowledged, checksum: ignored}
+
+checksums:
+  faults: {unlisted: file-listed}
+
+# The rule for each kind of fault, wherever a folder or a file names no other.
+faults:
+  name: names
+  mismatch: name-agrees
+  missing: required
+  empty: required
+  stray-file: no-strays
+  stray-folder: no-strays
+  stray-part: no-strays
+
+rules:
+  delivery-name: {description: The delivery's name has the required form.}
+  names: {description: Each folder and file has a name of the required form.}
+  name-agrees: {description: A name agrees with the folders that it lies in.}
+  required: {description: Each required file and folder is there and no folder is empty.}
+  no-strays: {description: There is no file or folder that the layout has no place for.}
+  no-litter:
+    severity: warning
+    description: There is nothing that a file manager left behind, such as .DS_Store or Thumbs.db.
+  plain-files:
+    description: All is plain files and folders that can be read, with distinct names in UTF-8.
+  passed-over:
+    severity: notice
+    description: Layout rules do not run below a misnamed folder.
+  no-manifest:
+    severity: notice
+    description: Without a checksum file, nothing shows that the files arrived unchanged.
+  manifest-usable: {description: A checksum file holds at least one checksum that can be used.}
+  manifest-line: {description: Each line of the checksum file is an MD5 sum and a path.}
+  manifest-path: {description: Each path in the checksum file stays inside the delivery.}
+  manifest-conflict: {description: No path has two different checksums.}
+  sum-agrees: {description: Each file has the MD5 sum that is given for it.}
+  file-listed: {description: Each file has a checksum.}
+  file-present: {description: Each file that has a checksum is there.}
+  content-checked:
+    severity: notice
+    description: A notice tells when the inside of files was not checked.
