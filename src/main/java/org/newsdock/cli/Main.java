@@ -18,6 +18,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         exitCodeOnExecutionException = 2,
         subcommands = {
+            CheckCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Main {
