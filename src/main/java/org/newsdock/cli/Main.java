@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
         exitCodeOnExecutionException = 2,
         subcommands = {
             CheckCommand.class,
+            ServeCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Main {

@@ -50,9 +50,11 @@ final class Compositor {
         for (int column = 0; column < columns; column++) {
             for (int row = column < columns - pictured ? 0 : belowPicture; row < rows && next < lines.size(); row++) {
                 Line line = lines.get(next++);
-                double width = line.justified() ? step - GUTTER - line.indent() : Typeface.BODY.width(line.text(), BODY_SIZE);
+                double width =
+                        line.justified() ? step - GUTTER - line.indent() : Typeface.BODY.width(line.text(), BODY_SIZE);
                 double x = box.x() + column * step + line.indent();
-                sheet.justify(line.text(), Typeface.BODY, BODY_SIZE, Sheet.INK, x, body.y() + (row + 1) * LEADING, width);
+                sheet.justify(
+                        line.text(), Typeface.BODY, BODY_SIZE, Sheet.INK, x, body.y() + (row + 1) * LEADING, width);
             }
         }
         return text;

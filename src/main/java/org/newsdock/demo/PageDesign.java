@@ -16,11 +16,28 @@ final class PageDesign {
     private record Slot(int column, int columns, int top, int bottom, int headlineSize, int pictured) {}
 
     private static final List<List<Slot>> LAYOUTS = List.of(
-            List.of(new Slot(0, 4, 0, 68, 46, 4), new Slot(4, 1, 0, 36, 16, 0), new Slot(4, 1, 36, 68, 16, 1), new Slot(0, 3, 68, 100, 24, 1), new Slot(3, 2, 68, 100, 0, 0)),
+            List.of(
+                    new Slot(0, 4, 0, 68, 46, 4),
+                    new Slot(4, 1, 0, 36, 16, 0),
+                    new Slot(4, 1, 36, 68, 16, 1),
+                    new Slot(0, 3, 68, 100, 24, 1),
+                    new Slot(3, 2, 68, 100, 0, 0)),
             List.of(new Slot(0, 5, 0, 60, 52, 4), new Slot(0, 2, 60, 100, 22, 0), new Slot(2, 3, 60, 100, 26, 2)),
-            List.of(new Slot(1, 4, 0, 64, 42, 3), new Slot(0, 1, 0, 50, 16, 1), new Slot(0, 1, 50, 100, 16, 0), new Slot(1, 4, 64, 100, 26, 2)),
-            List.of(new Slot(0, 3, 0, 78, 38, 3), new Slot(3, 2, 0, 46, 22, 2), new Slot(3, 2, 46, 78, 20, 0), new Slot(0, 5, 78, 100, 0, 0)),
-            List.of(new Slot(0, 5, 0, 48, 34, 3), new Slot(0, 3, 48, 100, 28, 3), new Slot(3, 2, 48, 74, 20, 0), new Slot(3, 2, 74, 100, 0, 0)));
+            List.of(
+                    new Slot(1, 4, 0, 64, 42, 3),
+                    new Slot(0, 1, 0, 50, 16, 1),
+                    new Slot(0, 1, 50, 100, 16, 0),
+                    new Slot(1, 4, 64, 100, 26, 2)),
+            List.of(
+                    new Slot(0, 3, 0, 78, 38, 3),
+                    new Slot(3, 2, 0, 46, 22, 2),
+                    new Slot(3, 2, 46, 78, 20, 0),
+                    new Slot(0, 5, 78, 100, 0, 0)),
+            List.of(
+                    new Slot(0, 5, 0, 48, 34, 3),
+                    new Slot(0, 3, 48, 100, 28, 3),
+                    new Slot(3, 2, 48, 74, 20, 0),
+                    new Slot(3, 2, 74, 100, 0, 0)));
     private static final List<List<String>> ADVERTISEMENTS = List.of(
             List.of("Friskbagt hver morgen", "Rugbrød og kanelsnegle fra klokken 6", "BAGERIET PÅ TORVET"),
             List.of("Tag cyklen i år", "Eftersyn og nye dæk, mens du venter", "CYKELSMEDEN VED ÅEN"),
@@ -49,7 +66,7 @@ final class PageDesign {
     static PrintedPage compose(LocalDate date, String title, int number, int variant) {
         PageDesign design = new PageDesign(date, title, seeded(date + "/" + title + "/" + number + "/" + variant));
         // Layouts and topics take turns, so neither the next page nor the next variant looks like this one.
-        int turn = seeded(date + "/" + title).nextInt(1000) + number + 2 * variant;
+        int turn = seeded(date.toString()).nextInt(1000) + title.chars().sum() + number + 2 * variant;
         return design.print(title, number, turn);
     }
 
@@ -65,7 +82,7 @@ final class PageDesign {
             Slot slot = slots.get(i);
             Box box = place(slot, area);
             if (slot.headlineSize() == 0) {
-                advertisement(box);
+                advertisement(box, turn);
                 continue;
             }
             Story story = new Story(topic(turn + 2 * i), random);
@@ -121,18 +138,19 @@ final class PageDesign {
         return 68;
     }
 
-    private void advertisement(Box box) {
-        List<String> lines = ADVERTISEMENTS.get(random.nextInt(ADVERTISEMENTS.size()));
+    private void advertisement(Box box, int turn) {
+        List<String> lines = ADVERTISEMENTS.get(Math.floorMod(turn, ADVERTISEMENTS.size()));
         int colour = ACCENTS[random.nextInt(ACCENTS.length)];
         Box inner = box.inset(8);
         double middle = box.x() + box.width() / 2;
         double size = Math.min(50, (inner.width() - 24) / Typeface.HEADLINE.width(lines.get(0), 1));
+        double smaller = Math.min(size / 2, (inner.width() - 24) / Typeface.BODY.width(lines.get(1), 1));
         double baseline = box.y() + box.height() * 0.42;
         sheet.fill(box, colour);
         sheet.fill(inner.x(), inner.y(), inner.width(), inner.height() - 44, 0xfaf0d7);
         sheet.centre("ANNONCE", Typeface.LABEL, 6, colour, middle, inner.y() + 12);
         sheet.centre(lines.get(0), Typeface.HEADLINE, size, colour, middle, baseline);
-        sheet.centre(lines.get(1), Typeface.BODY, size * 0.5, Sheet.INK, middle, baseline + size * 0.5 + 14);
+        sheet.centre(lines.get(1), Typeface.BODY, smaller, Sheet.INK, middle, baseline + smaller + 16);
         sheet.centre(lines.get(2), Typeface.LABEL, 18, Sheet.WHITE, middle, box.bottom() - 20);
     }
 
@@ -149,6 +167,7 @@ final class PageDesign {
     }
 
     private static Random seeded(String key) {
-        return new Random(UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8)).getLeastSignificantBits());
+        return new Random(
+                UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8)).getLeastSignificantBits());
     }
 }

@@ -62,7 +62,16 @@ final class Picture {
         sheet.polygon(0xfaf7ee, x + size, y - 43 * size, x + 17 * size, y - 8 * size, x + size, y - 8 * size);
         sheet.polygon(0xe3dbc6, x - size, y - 38 * size, x - 14 * size, y - 8 * size, x - size, y - 8 * size);
         double deck = y - 5 * size;
-        sheet.polygon(pick(WALLS), x - 19 * size, deck, x + 18 * size, deck, x + 14 * size, y + size, x - 13 * size, y + size);
+        sheet.polygon(
+                pick(WALLS),
+                x - 19 * size,
+                deck,
+                x + 18 * size,
+                deck,
+                x + 14 * size,
+                y + size,
+                x - 13 * size,
+                y + size);
     }
 
     private void town() {
@@ -91,7 +100,14 @@ final class Picture {
             double width = (bays * 6 + 3) * size;
             double eaves = street - (floors * 9 + 2) * size;
             sheet.fill(x, eaves, width, street - eaves, pick(WALLS));
-            sheet.polygon(random.nextBoolean() ? 0x7a3526 : 0x41444b, x, eaves, x + width / 2, eaves - 10 * size, x + width, eaves);
+            sheet.polygon(
+                    random.nextBoolean() ? 0x7a3526 : 0x41444b,
+                    x,
+                    eaves,
+                    x + width / 2,
+                    eaves - 10 * size,
+                    x + width,
+                    eaves);
             for (int i = 0; i < bays * floors; i++) {
                 int floor = i / bays;
                 double left = x + (3 + i % bays * 6) * size;
@@ -117,7 +133,12 @@ final class Picture {
                 for (int tree = 0; tree < 4; tree++) {
                     double at = spot + tree * 7 * unit;
                     sheet.fill(at - unit / 2, down(49 + row * 9), unit, 7 * unit, 0x4a3826);
-                    sheet.ellipse(at, down(46 + row * 9), 4.5 * unit, between(4, 7) * unit, Sheet.blend(0x24492b, 0x4c7a3a, between(0, 1)));
+                    sheet.ellipse(
+                            at,
+                            down(46 + row * 9),
+                            4.5 * unit,
+                            between(4, 7) * unit,
+                            Sheet.blend(0x24492b, 0x4c7a3a, between(0, 1)));
                 }
             }
         }
@@ -144,7 +165,12 @@ final class Picture {
         for (int i = 0; i < months.length; i++) {
             double height = 18 + i * 5 + between(0, 20);
             double middle = box.x() + step * (i + 1);
-            sheet.fill(middle - step * 0.35, down(85 - height), step * 0.7, height * unit, i == months.length - 1 ? 0xb5482f : 0x3f6b8a);
+            sheet.fill(
+                    middle - step * 0.35,
+                    down(85 - height),
+                    step * 0.7,
+                    height * unit,
+                    i == months.length - 1 ? 0xb5482f : 0x3f6b8a);
             sheet.centre(months[i], Typeface.LABEL, Math.min(8, step / 2.6), DARK, middle, down(94));
         }
     }
@@ -158,7 +184,12 @@ final class Picture {
             double x = anywhere();
             double y = between(8, 32);
             for (int puff = 0; puff < 4; puff++) {
-                sheet.ellipse(x + puff * 5 * unit, down(y + between(-1.5, 1.5)), 8 * unit, between(1.5, 3.5) * unit, Sheet.blend(sky[1], Sheet.WHITE, 0.5));
+                sheet.ellipse(
+                        x + puff * 5 * unit,
+                        down(y + between(-1.5, 1.5)),
+                        8 * unit,
+                        between(1.5, 3.5) * unit,
+                        Sheet.blend(sky[1], Sheet.WHITE, 0.5));
             }
         }
     }

@@ -54,7 +54,8 @@ final class Story {
     }
 
     String headline(int choice) {
-        return fill(topic.headlines().get(Math.floorMod(choice, topic.headlines().size())));
+        return fill(
+                topic.headlines().get(Math.floorMod(choice, topic.headlines().size())));
     }
 
     String caption() {

@@ -39,7 +39,9 @@ class NewspaperTest {
             try (var parser = foundry.createParser(new ByteArrayInputStream(pdf), PDFAFlavour.PDFA_1_B);
                     var validator = foundry.createValidator(PDFAFlavour.PDFA_1_B, false)) {
                 var result = validator.validate(parser);
-                assertThat(result.isCompliant()).as("%s", result.getTestAssertions()).isTrue();
+                assertThat(result.isCompliant())
+                        .as("%s", result.getTestAssertions())
+                        .isTrue();
             }
         }
     }
@@ -57,9 +59,7 @@ class NewspaperTest {
     void metadataTellsWhatThePageShows() throws Exception {
         String article = "øboen/udgave1/articles/" + value(PAGE + ".xml", "/pdfinfo/articles/article/filename");
         String printed = text(day.files().get(PAGE + ".pdf"));
-        assertThat(printed)
-                .contains("Øboen", "ONSDAG 1. MAJ 2024")
-                .doesNotContain("?");
+        assertThat(printed).contains("Øboen", "ONSDAG 1. MAJ 2024").doesNotContain("?");
         assertThat(letters(printed))
                 .isEqualTo(letters(value(PAGE + ".xml", "//raw")))
                 .contains(letters(value(article, "//headline")), letters(value(article, "//bodytext")));
@@ -91,7 +91,9 @@ class NewspaperTest {
     private String value(String path, String xpath) throws Exception {
         return XPathFactory.newDefaultInstance()
                 .newXPath()
-                .evaluate(xpath, new InputSource(new ByteArrayInputStream(day.files().get(path))));
+                .evaluate(
+                        xpath,
+                        new InputSource(new ByteArrayInputStream(day.files().get(path))));
     }
 
     private static String letters(String text) {

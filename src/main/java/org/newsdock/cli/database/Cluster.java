@@ -53,11 +53,13 @@ final class Cluster {
             // Its process id may since have gone to another program, which would make PostgreSQL refuse to start.
             Files.deleteIfExists(pidFile);
             try {
-                programs.run("pg_ctl", "start", "-D", directory.toString(), "--silent", "--timeout=3600", "-o", options);
+                programs.run(
+                        "pg_ctl", "start", "-D", directory.toString(), "--silent", "--timeout=3600", "-o", options);
                 return;
             } catch (IOException e) {
                 // The workers of a killed server take a moment to notice, and hold its shared memory until then.
-                if (attempt == START_ATTEMPTS || !String.valueOf(e.getMessage()).matches(".*(shared memory|lock file).*")) {
+                if (attempt == START_ATTEMPTS
+                        || !String.valueOf(e.getMessage()).matches(".*(shared memory|lock file).*")) {
                     throw e;
                 }
                 LockSupport.parkNanos(BETWEEN_ATTEMPTS.toNanos());
@@ -91,7 +93,9 @@ final class Cluster {
                     .findFirst()
                     .orElse("");
             return pid.matches("\\d{1,10}")
-                    && ProcessHandle.of(Long.parseLong(pid)).filter(this::servesThis).isPresent();
+                    && ProcessHandle.of(Long.parseLong(pid))
+                            .filter(this::servesThis)
+                            .isPresent();
         } catch (NoSuchFileException e) {
             return false;
         }

@@ -95,9 +95,12 @@ public final class EmbeddedDatabase implements Database {
     @Override
     public Map<String, String> properties() {
         return Map.of(
-                URL, "jdbc:postgresql://" + LOOPBACK + ":" + port + "/postgres",
-                USER, Cluster.USER,
-                PASSWORD, password);
+                URL,
+                "jdbc:postgresql://" + LOOPBACK + ":" + port + "/postgres",
+                USER,
+                Cluster.USER,
+                PASSWORD,
+                password);
     }
 
     @Override

@@ -141,7 +141,8 @@ class EmbeddedDatabaseTest {
     }
 
     private static ProcessHandle postmaster() throws IOException {
-        String pid = Files.readAllLines(folder.resolve("cluster/postmaster.pid")).get(0);
+        String pid =
+                Files.readAllLines(folder.resolve("cluster/postmaster.pid")).get(0);
         return ProcessHandle.of(Long.parseLong(pid)).orElseThrow();
     }
 
