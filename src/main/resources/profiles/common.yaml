@@ -50,4 +50,4 @@ rules:
   file-present: {description: Each file that has a checksum is there.}
   content-checked:
     severity: notice
-    description: A notice tells when the inside of files was not checked.
+    description: The inside of each file is checked too.

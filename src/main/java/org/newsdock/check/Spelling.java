@@ -14,7 +14,7 @@ public final class Spelling {
   /** The nearest other name: one that differs in case, in one letter or, if it is long, in two. */
   public static Optional<String> nearest(String found, Collection<String> names) {
     String best = null;
-    int least = found.length() > 5 ? 3 : 2;
+    int least = found.length() > 4 ? 3 : 2;
     for (String name : names) {
       int distance = WITHIN_TWO.apply(found.toLowerCase(Locale.ROOT), name.toLowerCase(Locale.ROOT));
       if (distance >= 0 && distance < least && !name.equals(found)) {
