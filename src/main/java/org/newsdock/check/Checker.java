@@ -12,44 +12,52 @@ import org.newsdock.check.profile.Profile;
 
 /** Checks deliveries against one profile and one order. It holds no state, so threads can share it. */
 public final class Checker {
-  /** A report, with the matched layout that it rests on. */
-  public record Result(Report report, Layout layout) {}
+    /** A report, with the matched layout that it rests on. */
+    public record Result(Report report, Layout layout) {}
 
-  private final Profile profile;
-  private final Order order;
+    private final Profile profile;
+    private final Order order;
 
-  public Checker(Profile profile, Order order) {
-    this.profile = profile;
-    this.order = order;
-  }
-
-  public Report check(Delivery delivery, Set<Stage> stages) {
-    return examine(delivery, stages).report();
-  }
-
-  public Result examine(Delivery delivery, Set<Stage> stages) {
-    Form form = Layout.formOf(profile, delivery.name());
-    Findings findings = new Findings(profile, form);
-    // The other stages need the layout too, even if its faults are not asked for.
-    Findings layoutFindings = stages.contains(Stage.LAYOUT) ? findings : new Findings(profile, form);
-    Layout layout = LayoutRules.apply(profile, order, delivery, layoutFindings);
-
-    // No stage can vouch for these, so every stage reports them.
-    delivery.oddities().forEach(odd -> findings.add("layout.unexpected", "plain-files", odd.path(), odd.message()));
-    Fixity fixity = new Fixity(profile, delivery, layout, findings);
-    if (stages.contains(Stage.LAYOUT) || stages.contains(Stage.FIXITY)) {
-      fixity.requireManifest();
+    public Checker(Profile profile, Order order) {
+        this.profile = profile;
+        this.order = order;
     }
-    if (stages.contains(Stage.FIXITY)) {
-      fixity.check();
+
+    public Report check(Delivery delivery, Set<Stage> stages) {
+        return examine(delivery, stages).report();
     }
-    if (stages.contains(Stage.CONTENT)) {
-      findings.add("check.skipped", "content-checked", "",
-          "The inside of files is not checked: this version of Newsdock checks layout and checksums only.");
+
+    public Result examine(Delivery delivery, Set<Stage> stages) {
+        Form form = Layout.formOf(profile, delivery.name());
+        Findings findings = new Findings(profile, form);
+        // The other stages need the layout too, even if its faults are not asked for.
+        Findings layoutFindings = stages.contains(Stage.LAYOUT) ? findings : new Findings(profile, form);
+        Layout layout = LayoutRules.apply(profile, order, delivery, layoutFindings);
+
+        // No stage can vouch for these, so every stage reports them.
+        delivery.oddities().forEach(odd -> findings.add("layout.unexpected", "plain-files", odd.path(), odd.message()));
+        Fixity fixity = new Fixity(profile, delivery, layout, findings);
+        if (stages.contains(Stage.LAYOUT) || stages.contains(Stage.FIXITY)) {
+            fixity.requireManifest();
+        }
+        if (stages.contains(Stage.FIXITY)) {
+            fixity.check();
+        }
+        if (stages.contains(Stage.CONTENT)) {
+            findings.add(
+                    "check.skipped",
+                    "content-checked",
+                    "",
+                    "The inside of files is not checked: this version of Newsdock checks layout and checksums only.");
+        }
+        BatchName name = profile.batchName(delivery.name());
+        Report report = new Report(
+                profile.name(),
+                name.batch(),
+                name.roundtrip(),
+                delivery.fileCount(),
+                Contents.of(layout),
+                findings.list(delivery));
+        return new Result(report, layout);
     }
-    BatchName name = profile.batchName(delivery.name());
-    Report report = new Report(
-        profile.name(), name.batch(), name.roundtrip(), delivery.fileCount(), Contents.of(layout), findings.list(delivery));
-    return new Result(report, layout);
-  }
 }

@@ -14,74 +14,74 @@ import java.util.stream.Stream;
 
 /** The names and places of all that was delivered. */
 public final class Delivery {
-  private final String name;
-  private final SortedMap<String, Entry> files = new TreeMap<>();
-  private final List<String> emptyFolders;
-  private final List<Oddity> oddities;
-  private final int fileCount;
+    private final String name;
+    private final SortedMap<String, Entry> files = new TreeMap<>();
+    private final List<String> emptyFolders;
+    private final List<Oddity> oddities;
+    private final int fileCount;
 
-  Delivery(String name, Collection<Entry> entries, Collection<String> emptyFolders, List<Oddity> oddities) {
-    this.name = Text.nfc(name);
-    this.emptyFolders = emptyFolders.stream().map(Text::nfc).sorted().toList();
-    this.fileCount = entries.size();
-    List<Oddity> all = new ArrayList<>(oddities);
-    for (Entry entry : entries) {
-      if (files.putIfAbsent(entry.path(), entry) != null) {
-        all.add(twin(entry.path()));
-      }
+    Delivery(String name, Collection<Entry> entries, Collection<String> emptyFolders, List<Oddity> oddities) {
+        this.name = Text.nfc(name);
+        this.emptyFolders = emptyFolders.stream().map(Text::nfc).sorted().toList();
+        this.fileCount = entries.size();
+        List<Oddity> all = new ArrayList<>(oddities);
+        for (Entry entry : entries) {
+            if (files.putIfAbsent(entry.path(), entry) != null) {
+                all.add(twin(entry.path()));
+            }
+        }
+        this.oddities = all.stream().distinct().toList();
     }
-    this.oddities = all.stream().distinct().toList();
-  }
 
-  /**
-   * Lists a folder without following any link in it.
-   *
-   * @throws UncheckedIOException if the folder itself cannot be listed
-   */
-  public static Delivery scan(Path folder) {
-    return new FolderScan().scan(folder);
-  }
+    /**
+     * Lists a folder without following any link in it.
+     *
+     * @throws UncheckedIOException if the folder itself cannot be listed
+     */
+    public static Delivery scan(Path folder) {
+        return new FolderScan().scan(folder);
+    }
 
-  public static Delivery of(String name, Collection<Entry> files, Collection<String> emptyFolders) {
-    return new Delivery(name, files, emptyFolders, List.of());
-  }
+    public static Delivery of(String name, Collection<Entry> files, Collection<String> emptyFolders) {
+        return new Delivery(name, files, emptyFolders, List.of());
+    }
 
-  static Oddity twin(String path) {
-    return new Oddity(
-        path,
-        "Two names here look the same and differ only in how Unicode spells their letters (NFC and"
-            + " NFD). Keep one of them.");
-  }
+    static Oddity twin(String path) {
+        return new Oddity(
+                path,
+                "Two names here look the same and differ only in how Unicode spells their letters (NFC and"
+                        + " NFD). Keep one of them.");
+    }
 
-  public String name() {
-    return name;
-  }
+    public String name() {
+        return name;
+    }
 
-  /** In the order of their paths. */
-  public Collection<Entry> files() {
-    return Collections.unmodifiableCollection(files.values());
-  }
+    /** In the order of their paths. */
+    public Collection<Entry> files() {
+        return Collections.unmodifiableCollection(files.values());
+    }
 
-  public Optional<Entry> file(String path) {
-    return Optional.ofNullable(files.get(path));
-  }
+    public Optional<Entry> file(String path) {
+        return Optional.ofNullable(files.get(path));
+    }
 
-  public int fileCount() {
-    return fileCount;
-  }
+    public int fileCount() {
+        return fileCount;
+    }
 
-  public List<String> emptyFolders() {
-    return emptyFolders;
-  }
+    public List<String> emptyFolders() {
+        return emptyFolders;
+    }
 
-  public List<Oddity> oddities() {
-    return oddities;
-  }
+    public List<Oddity> oddities() {
+        return oddities;
+    }
 
-  public Set<String> topFolders() {
-    return Stream.concat(files.keySet().stream(), emptyFolders.stream().map(path -> path + "/"))
-        .filter(path -> path.contains("/"))
-        .map(path -> path.substring(0, path.indexOf('/')))
-        .collect(Collectors.toSet());
-  }
+    public Set<String> topFolders() {
+        return Stream.concat(files.keySet().stream(), emptyFolders.stream().map(path -> path + "/"))
+                .filter(path -> path.contains("/"))
+                .map(path -> path.substring(0, path.indexOf('/')))
+                .collect(Collectors.toSet());
+    }
 }

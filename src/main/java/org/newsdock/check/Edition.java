@@ -7,9 +7,8 @@ import java.util.List;
  *
  * @param listed whether it is an entry of the contents; the others hold targets and the like
  */
-public record Edition(
-    String folder, String title, String name, boolean listed, List<Page> pages, boolean soundName) {
-  public int pageCount() {
-    return (int) pages.stream().filter(Page::counts).count();
-  }
+public record Edition(String folder, String title, String name, boolean listed, List<Page> pages, boolean soundName) {
+    public int pageCount() {
+        return (int) pages.stream().filter(Page::counts).count();
+    }
 }

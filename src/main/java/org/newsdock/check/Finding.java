@@ -7,9 +7,8 @@ import java.util.List;
  *
  * @param members the paths that a "many alike" finding stands for; otherwise empty
  */
-public record Finding(
-    String code, Severity severity, String path, String rule, String message, List<String> members) {
-  public Finding {
-    members = List.copyOf(members);
-  }
+public record Finding(String code, Severity severity, String path, String rule, String message, List<String> members) {
+    public Finding {
+        members = List.copyOf(members);
+    }
 }

@@ -13,53 +13,67 @@ import org.newsdock.check.profile.Profile;
 
 /** Gathers the findings of one delivery, and gives each the severity that the profile has for its rule. */
 public final class Findings {
-  private record Kind(String code, String rule, Severity severity, String likeness) {}
+    private record Kind(String code, String rule, Severity severity, String likeness) {}
 
-  private final Profile profile;
-  private final Form form;
-  private final List<Finding> single = new ArrayList<>();
-  private final Map<Kind, List<Fault>> alike = new LinkedHashMap<>();
+    private final Profile profile;
+    private final Form form;
+    private final List<Finding> single = new ArrayList<>();
+    private final Map<Kind, List<Fault>> alike = new LinkedHashMap<>();
 
-  public Findings(Profile profile, Form form) {
-    this.profile = profile;
-    this.form = form;
-  }
-
-  /** Does nothing if the rule is off, or does not apply to this form of delivery. */
-  public void add(String code, String rule, String path, String message) {
-    severity(rule).ifPresent(severity -> single.add(new Finding(code, severity, path, rule, message, List.of())));
-  }
-
-  /** Adds a fault of one file. Many with the same code, rule and likeness become one finding at their folder. */
-  public void addAlike(String code, String rule, String likeness, String path, Supplier<String> message) {
-    severity(rule).ifPresent(severity ->
-        alike.computeIfAbsent(new Kind(code, rule, severity, likeness), kind -> new ArrayList<>()).add(new Fault(path, message)));
-  }
-
-  /** The gravest first, and then by path. */
-  List<Finding> list(Delivery delivery) {
-    List<Finding> all = new ArrayList<>(single);
-    if (!alike.isEmpty()) {
-      ManyAlike folding = new ManyAlike(delivery, profile);
-      alike.forEach((kind, faults) -> folding.fold(faults).forEach((path, members) -> all.add(finding(kind, path, members))));
+    public Findings(Profile profile, Form form) {
+        this.profile = profile;
+        this.form = form;
     }
-    all.sort(Comparator.comparing(Finding::severity).thenComparing(Finding::path).thenComparing(Finding::code));
-    return List.copyOf(all);
-  }
 
-  private static Finding finding(Kind kind, String path, List<Fault> members) {
-    Fault first = Collections.min(members, Comparator.comparing(Fault::path));
-    if (members.size() == 1) {
-      return new Finding(kind.code, kind.severity, path, kind.rule, first.message().get(), List.of());
+    /** Does nothing if the rule is off, or does not apply to this form of delivery. */
+    public void add(String code, String rule, String path, String message) {
+        severity(rule).ifPresent(severity -> single.add(new Finding(code, severity, path, rule, message, List.of())));
     }
-    String message = "The same fault at " + members.size() + " files. The first is \""
-        + first.path().substring(path.isEmpty() ? 0 : path.length() + 1) + "\": " + first.message().get();
-    return new Finding(kind.code, kind.severity, path, kind.rule, message, members.stream().map(Fault::path).sorted().toList());
-  }
 
-  private Optional<Severity> severity(String rule) {
-    return profile.rule(rule)
-        .orElseThrow(() -> new IllegalArgumentException("The profile " + profile.name() + " has no rule " + rule))
-        .severityIn(form);
-  }
+    /** Adds a fault of one file. Many with the same code, rule and likeness become one finding at their folder. */
+    public void addAlike(String code, String rule, String likeness, String path, Supplier<String> message) {
+        severity(rule)
+                .ifPresent(severity -> alike.computeIfAbsent(
+                                new Kind(code, rule, severity, likeness), kind -> new ArrayList<>())
+                        .add(new Fault(path, message)));
+    }
+
+    /** The gravest first, and then by path. */
+    List<Finding> list(Delivery delivery) {
+        List<Finding> all = new ArrayList<>(single);
+        if (!alike.isEmpty()) {
+            ManyAlike folding = new ManyAlike(delivery, profile);
+            alike.forEach((kind, faults) ->
+                    folding.fold(faults).forEach((path, members) -> all.add(finding(kind, path, members))));
+        }
+        all.sort(Comparator.comparing(Finding::severity)
+                .thenComparing(Finding::path)
+                .thenComparing(Finding::code));
+        return List.copyOf(all);
+    }
+
+    private static Finding finding(Kind kind, String path, List<Fault> members) {
+        Fault first = Collections.min(members, Comparator.comparing(Fault::path));
+        if (members.size() == 1) {
+            return new Finding(
+                    kind.code, kind.severity, path, kind.rule, first.message().get(), List.of());
+        }
+        String message = "The same fault at " + members.size() + " files. The first is \""
+                + first.path().substring(path.isEmpty() ? 0 : path.length() + 1) + "\": "
+                + first.message().get();
+        return new Finding(
+                kind.code,
+                kind.severity,
+                path,
+                kind.rule,
+                message,
+                members.stream().map(Fault::path).sorted().toList());
+    }
+
+    private Optional<Severity> severity(String rule) {
+        return profile.rule(rule)
+                .orElseThrow(
+                        () -> new IllegalArgumentException("The profile " + profile.name() + " has no rule " + rule))
+                .severityIn(form);
+    }
 }

@@ -19,97 +19,97 @@ import java.util.Set;
 
 /** Lists a folder on disk. What is not a plain file or folder is noted and never opened. */
 final class FolderScan {
-  private static final int MAX_LEVELS = 32;
-  private static final char UNDECODED = 0xFFFD;
+    private static final int MAX_LEVELS = 32;
+    private static final char UNDECODED = 0xFFFD;
 
-  private final List<Entry> files = new ArrayList<>();
-  private final List<String> emptyFolders = new ArrayList<>();
-  private final List<Oddity> oddities = new ArrayList<>();
+    private final List<Entry> files = new ArrayList<>();
+    private final List<String> emptyFolders = new ArrayList<>();
+    private final List<Oddity> oddities = new ArrayList<>();
 
-  Delivery scan(Path folder) {
-    try {
-      list(folder, "", 1);
-      Path absolute = folder.toAbsolutePath().normalize();
-      String name = absolute.getFileName() == null ? "" : Text.decode(nameBytes(absolute));
-      return new Delivery(name, files, emptyFolders, oddities);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    Delivery scan(Path folder) {
+        try {
+            list(folder, "", 1);
+            Path absolute = folder.toAbsolutePath().normalize();
+            String name = absolute.getFileName() == null ? "" : Text.decode(nameBytes(absolute));
+            return new Delivery(name, files, emptyFolders, oddities);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
-  }
 
-  private void list(Path folder, String prefix, int level) throws IOException {
-    List<Path> children = new ArrayList<>();
-    try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
-      stream.forEach(children::add);
-    } catch (DirectoryIteratorException e) {
-      throw new IOException(e);
+    private void list(Path folder, String prefix, int level) throws IOException {
+        List<Path> children = new ArrayList<>();
+        try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
+            stream.forEach(children::add);
+        } catch (DirectoryIteratorException e) {
+            throw new IOException(e);
+        }
+        Collections.sort(children);
+        Set<String> seen = new HashSet<>();
+        for (Path child : children) {
+            byte[] bytes = nameBytes(child);
+            boolean utf8 = Text.isUtf8(bytes);
+            String path = prefix + Text.nfc(utf8 ? new String(bytes, StandardCharsets.UTF_8) : Text.decode(bytes));
+            if (!utf8) {
+                note(path, "This name is not in UTF-8; it is shown as Windows-1252. Rename it in UTF-8.");
+            }
+            if (!seen.add(path)) {
+                oddities.add(Delivery.twin(path));
+            }
+            try {
+                visit(child, path, level);
+            } catch (IOException e) {
+                unreadable(path);
+            }
+        }
     }
-    Collections.sort(children);
-    Set<String> seen = new HashSet<>();
-    for (Path child : children) {
-      byte[] bytes = nameBytes(child);
-      boolean utf8 = Text.isUtf8(bytes);
-      String path = prefix + Text.nfc(utf8 ? new String(bytes, StandardCharsets.UTF_8) : Text.decode(bytes));
-      if (!utf8) {
-        note(path, "This name is not in UTF-8; it is shown as Windows-1252. Rename it in UTF-8.");
-      }
-      if (!seen.add(path)) {
-        oddities.add(Delivery.twin(path));
-      }
-      try {
-        visit(child, path, level);
-      } catch (IOException e) {
-        unreadable(path);
-      }
-    }
-  }
 
-  private void visit(Path child, String path, int level) throws IOException {
-    BasicFileAttributes attributes =
-        Files.readAttributes(child, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
-    if (attributes.isRegularFile()) {
-      files.add(new Entry(path, child, attributes.size(), null, null));
-      if (!Files.isReadable(child)) {
-        unreadable(path);
-      }
-    } else if (attributes.isSymbolicLink()) {
-      note(path, "This is a link, and links are never followed. Deliver the file or folder itself.");
-    } else if (!attributes.isDirectory()) {
-      note(path, "This is a device, a pipe or a socket. Only plain files and folders can be delivered.");
-    } else if (level >= MAX_LEVELS) {
-      note(path, "What this folder holds lies deeper than the limit of " + MAX_LEVELS + " levels.");
-    } else {
-      int before = files.size() + emptyFolders.size();
-      list(child, path + "/", level + 1);
-      if (files.size() + emptyFolders.size() == before) {
-        emptyFolders.add(path);
-      }
+    private void visit(Path child, String path, int level) throws IOException {
+        BasicFileAttributes attributes =
+                Files.readAttributes(child, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+        if (attributes.isRegularFile()) {
+            files.add(new Entry(path, child, attributes.size(), null, null));
+            if (!Files.isReadable(child)) {
+                unreadable(path);
+            }
+        } else if (attributes.isSymbolicLink()) {
+            note(path, "This is a link, and links are never followed. Deliver the file or folder itself.");
+        } else if (!attributes.isDirectory()) {
+            note(path, "This is a device, a pipe or a socket. Only plain files and folders can be delivered.");
+        } else if (level >= MAX_LEVELS) {
+            note(path, "What this folder holds lies deeper than the limit of " + MAX_LEVELS + " levels.");
+        } else {
+            int before = files.size() + emptyFolders.size();
+            list(child, path + "/", level + 1);
+            if (files.size() + emptyFolders.size() == before) {
+                emptyFolders.add(path);
+            }
+        }
     }
-  }
 
-  private void unreadable(String path) {
-    note(path, "This cannot be read, so it was not checked. Look at its permissions and its disk.");
-  }
-
-  private void note(String path, String message) {
-    oddities.add(new Oddity(path, message));
-  }
-
-  /** Java decodes names by the locale and hides what does not fit; a URI keeps the bytes. */
-  private static byte[] nameBytes(Path path) {
-    String name = String.valueOf(path.getFileName());
-    if (name.indexOf(UNDECODED) < 0) {
-      return name.getBytes(StandardCharsets.UTF_8);
+    private void unreadable(String path) {
+        note(path, "This cannot be read, so it was not checked. Look at its permissions and its disk.");
     }
-    String uri = path.toUri().getRawPath();
-    int end = uri.endsWith("/") ? uri.length() - 1 : uri.length();
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    int at = uri.lastIndexOf('/', end - 1) + 1;
-    while (at < end) {
-      boolean escaped = uri.charAt(at) == '%';
-      bytes.write(escaped ? HexFormat.fromHexDigits(uri, at + 1, at + 3) : uri.charAt(at));
-      at += escaped ? 3 : 1;
+
+    private void note(String path, String message) {
+        oddities.add(new Oddity(path, message));
     }
-    return bytes.toByteArray();
-  }
+
+    /** Java decodes names by the locale and hides what does not fit; a URI keeps the bytes. */
+    private static byte[] nameBytes(Path path) {
+        String name = String.valueOf(path.getFileName());
+        if (name.indexOf(UNDECODED) < 0) {
+            return name.getBytes(StandardCharsets.UTF_8);
+        }
+        String uri = path.toUri().getRawPath();
+        int end = uri.endsWith("/") ? uri.length() - 1 : uri.length();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        int at = uri.lastIndexOf('/', end - 1) + 1;
+        while (at < end) {
+            boolean escaped = uri.charAt(at) == '%';
+            bytes.write(escaped ? HexFormat.fromHexDigits(uri, at + 1, at + 3) : uri.charAt(at));
+            at += escaped ? 3 : 1;
+        }
+        return bytes.toByteArray();
+    }
 }

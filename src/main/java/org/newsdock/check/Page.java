@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
  * @param files paths by role: the picture to draw is "image", and its main XML "metadata"
  */
 public record Page(
-    String key,
-    String kind,
-    String section,
-    @Nullable Integer number,
-    String label,
-    boolean soundName,
-    Map<String, String> files) {
-  public boolean counts() {
-    return "page".equals(kind);
-  }
+        String key,
+        String kind,
+        String section,
+        @Nullable Integer number,
+        String label,
+        boolean soundName,
+        Map<String, String> files) {
+    public boolean counts() {
+        return "page".equals(kind);
+    }
 }

@@ -2,7 +2,7 @@ package org.newsdock.check;
 
 /** The parts of a check that can be run alone. */
 public enum Stage {
-  LAYOUT,
-  FIXITY,
-  CONTENT
+    LAYOUT,
+    FIXITY,
+    CONTENT
 }

@@ -21,7 +21,7 @@ import org.newsdock.check.profile.Profiles;
 
 /** A layout that no built-in profile has, which uses the parts of the language that they do not. */
 class ProfileLanguageTest {
-  private static final String BOXES = """
+    private static final String BOXES = """
       name: boxes
       values:
         box: {pattern: '[0-9]+'}
@@ -57,95 +57,128 @@ class ProfileLanguageTest {
       rules:
         own: {severity: warning, description: A rule of our own.}
       """;
-  private static final String MAY = "box1/1901-05/";
-  private static final String JUNE = "box1/1901-06-02/";
+    private static final String MAY = "box1/1901-05/";
+    private static final String JUNE = "box1/1901-06-02/";
 
-  @TempDir
-  Path dir;
+    @TempDir
+    Path dir;
 
-  private static Profile parse(String yaml) {
-    return Profiles.builtIn().parse(yaml.getBytes(StandardCharsets.UTF_8), "own.yaml");
-  }
+    private static Profile parse(String yaml) {
+        return Profiles.builtIn().parse(yaml.getBytes(StandardCharsets.UTF_8), "own.yaml");
+    }
 
-  private Draft letters() throws IOException {
-    return new Draft(dir, "letters-v4").put("box1/holm.label", "lists/list1.csv",
-        MAY + "holm_large_07.jpg", MAY + "holm_small_07.jpg", JUNE + "holm_large_08.jpg", JUNE + "holm_small_08.jpg");
-  }
+    private Draft letters() throws IOException {
+        return new Draft(dir, "letters-v4")
+                .put(
+                        "box1/holm.label",
+                        "lists/list1.csv",
+                        MAY + "holm_large_07.jpg",
+                        MAY + "holm_small_07.jpg",
+                        JUNE + "holm_large_08.jpg",
+                        JUNE + "holm_small_08.jpg");
+    }
 
-  private static List<String> check(Draft draft, String order) {
-    return brief(draft.check(parse(BOXES), order));
-  }
+    private static List<String> check(Draft draft, String order) {
+        return brief(draft.check(parse(BOXES), order));
+    }
 
-  @Test
-  void aSoundDeliveryMeetsItsOrder() throws IOException {
-    Report report = letters().check(parse(BOXES), "{owner: holm, typed: false, boxes: [{from: 1901-05-20, to: 1901-06-02}]}");
-    assertThat(report.findings()).isEmpty();
-    assertThat(report.roundtrip()).isEqualTo(4);
-    assertThat(report.contents()).extracting(Edition::title, Edition::name, Edition::pageCount)
-        .containsExactly(tuple("holm", "1901-05", 1), tuple("holm", "1901-06-02", 1));
-  }
+    @Test
+    void aSoundDeliveryMeetsItsOrder() throws IOException {
+        Report report = letters()
+                .check(parse(BOXES), "{owner: holm, typed: false, boxes: [{from: 1901-05-20, to: 1901-06-02}]}");
+        assertThat(report.findings()).isEmpty();
+        assertThat(report.roundtrip()).isEqualTo(4);
+        assertThat(report.contents())
+                .extracting(Edition::title, Edition::name, Edition::pageCount)
+                .containsExactly(tuple("holm", "1901-05", 1), tuple("holm", "1901-06-02", 1));
+    }
 
-  @Test
-  void anotherOrderIsNotMet() throws IOException {
-    assertThat(check(letters(), "{owner: berg, typed: true, boxes: [{from: 1901-05-20, to: 1901-06-01}]}"))
-        .containsExactly("error required", "warning own", "warning own box1", "warning own box1/holm.label");
-  }
+    @Test
+    void anotherOrderIsNotMet() throws IOException {
+        assertThat(check(letters(), "{owner: berg, typed: true, boxes: [{from: 1901-05-20, to: 1901-06-01}]}"))
+                .containsExactly("error required", "warning own", "warning own box1", "warning own box1/holm.label");
+    }
 
-  @Test
-  void theFileThatBindsAValueIsBlamedWhenAllOthersAgree() throws IOException {
-    assertThat(check(letters().move("box1/holm.label", "box1/berg.label"), "")).containsExactly("error name-agrees box1/berg.label");
-  }
+    @Test
+    void theFileThatBindsAValueIsBlamedWhenAllOthersAgree() throws IOException {
+        assertThat(check(letters().move("box1/holm.label", "box1/berg.label"), ""))
+                .containsExactly("error name-agrees box1/berg.label");
+    }
 
-  @Test
-  void partsAreRequiredByTheirSetOrBySiblings() throws IOException {
-    assertThat(check(letters().remove(MAY + "holm_small_07.jpg").put(MAY + "holm_07.txt"), ""))
-        .containsExactly("error required " + JUNE + "holm_08.txt", "warning own " + MAY + "holm_small_07.jpg");
-  }
+    @Test
+    void partsAreRequiredByTheirSetOrBySiblings() throws IOException {
+        assertThat(check(letters().remove(MAY + "holm_small_07.jpg").put(MAY + "holm_07.txt"), ""))
+                .containsExactly("error required " + JUNE + "holm_08.txt", "warning own " + MAY + "holm_small_07.jpg");
+    }
 
-  @Test
-  void aRunSpansFoldersAndPairsSpanBranches() throws IOException {
-    Draft draft = letters().put(JUNE + "holm_large_10A.jpg", JUNE + "holm_small_10A.jpg").move("lists/list1.csv", "lists/list2.csv");
-    assertThat(check(draft, "")).containsExactly("warning own box1", "warning own box1", "warning own lists/list1.csv", "warning own lists/list2.csv");
-  }
+    @Test
+    void aRunSpansFoldersAndPairsSpanBranches() throws IOException {
+        Draft draft = letters()
+                .put(JUNE + "holm_large_10A.jpg", JUNE + "holm_small_10A.jpg")
+                .move("lists/list1.csv", "lists/list2.csv");
+        assertThat(check(draft, ""))
+                .containsExactly(
+                        "warning own box1",
+                        "warning own box1",
+                        "warning own lists/list1.csv",
+                        "warning own lists/list2.csv");
+    }
 
-  @Test
-  void sidecarsStandInForAManifest() throws IOException {
-    Draft draft = letters().write("lists/list1.csv.md5", "0".repeat(32)).write("gone.md5", "0".repeat(32)).write(MAY + "holm_large_07.jpg.md5", "later");
-    draft.write("box1/holm.label.md5", Digests.md5(draft.root().resolve("box1/holm.label")) + " *other\r\n");
-    assertThat(check(draft, "")).containsExactly(
-        "error manifest-usable " + MAY + "holm_large_07.jpg.md5", "error file-present gone", "error sum-agrees lists/list1.csv");
-  }
+    @Test
+    void sidecarsStandInForAManifest() throws IOException {
+        Draft draft = letters()
+                .write("lists/list1.csv.md5", "0".repeat(32))
+                .write("gone.md5", "0".repeat(32))
+                .write(MAY + "holm_large_07.jpg.md5", "later");
+        draft.write("box1/holm.label.md5", Digests.md5(draft.root().resolve("box1/holm.label")) + " *other\r\n");
+        assertThat(check(draft, ""))
+                .containsExactly(
+                        "error manifest-usable " + MAY + "holm_large_07.jpg.md5",
+                        "error file-present gone",
+                        "error sum-agrees lists/list1.csv");
+    }
 
-  @Test
-  void anExtendingProfileChangesRulesAndIsNotChosenByName() throws IOException {
-    Path folder = Files.createDirectory(dir.resolve("profiles"));
-    Files.write(folder.resolve("mild.yaml"),
-        "name: mild\r\nextends: newspaper-pdf\r\nrules: {no-strays: notice, no-gaps: off}\r\n".getBytes(StandardCharsets.UTF_16));
-    Profiles profiles = Profiles.withFolder(folder);
-    Draft draft = Draft.day(dir, "20160501-RT1", 2).remove(Draft.page(1) + ".pdf", Draft.page(1) + ".xml").put("note").seal();
-    assertThat(brief(draft.check(profiles.named("mild").orElseThrow(), ""))).containsExactly("notice no-strays note");
-    assertThat(profiles.choose("20160501-RT1", Set.of()).map(Profile::name)).contains("newspaper-pdf");
-  }
+    @Test
+    void anExtendingProfileChangesRulesAndIsNotChosenByName() throws IOException {
+        Path folder = Files.createDirectory(dir.resolve("profiles"));
+        Files.write(
+                folder.resolve("mild.yaml"),
+                "name: mild\r\nextends: newspaper-pdf\r\nrules: {no-strays: notice, no-gaps: off}\r\n"
+                        .getBytes(StandardCharsets.UTF_16));
+        Profiles profiles = Profiles.withFolder(folder);
+        Draft draft = Draft.day(dir, "20160501-RT1", 2)
+                .remove(Draft.page(1) + ".pdf", Draft.page(1) + ".xml")
+                .put("note")
+                .seal();
+        assertThat(brief(draft.check(profiles.named("mild").orElseThrow(), "")))
+                .containsExactly("notice no-strays note");
+        assertThat(profiles.choose("20160501-RT1", Set.of()).map(Profile::name)).contains("newspaper-pdf");
+    }
 
-  @Test
-  void aFaultyProfileIsRefusedWithItsLine() {
-    Map.of(
-            "folder: {}", "Did you mean \"folders\"?",
-            "name: again", "already on line 1",
-            "values: {page: {pattern: '[0-9'}}", "expected a regular expression",
-            "folders: {pages: {name: '{titel}'}}", "Did you mean \"title\"?",
-            "folders: {title: {in: pages}}", "lies in itself",
-            "rules: {no-gap: off}", "Did you mean \"no-gaps\"?",
-            "files: {page: {faults: {name: nosuch}}}", "an id from \"rules\"",
-            "rules: [a: b: c]", "not valid YAML")
-        .forEach((line, message) -> assertThatThrownBy(() -> parse("name: own\nextends: newspaper-pdf\n" + line), line)
-            .isInstanceOf(ProfileException.class).hasMessageStartingWith("own.yaml, line 3: ").hasMessageContaining(message));
-  }
+    @Test
+    void aFaultyProfileIsRefusedWithItsLine() {
+        Map.of(
+                        "folder: {}", "Did you mean \"folders\"?",
+                        "name: again", "already on line 1",
+                        "values: {page: {pattern: '[0-9'}}", "expected a regular expression",
+                        "folders: {pages: {name: '{titel}'}}", "Did you mean \"title\"?",
+                        "folders: {title: {in: pages}}", "lies in itself",
+                        "rules: {no-gap: off}", "Did you mean \"no-gaps\"?",
+                        "files: {page: {faults: {name: nosuch}}}", "an id from \"rules\"",
+                        "rules: [a: b: c]", "not valid YAML")
+                .forEach((line, message) -> assertThatThrownBy(
+                                () -> parse("name: own\nextends: newspaper-pdf\n" + line), line)
+                        .isInstanceOf(ProfileException.class)
+                        .hasMessageStartingWith("own.yaml, line 3: ")
+                        .hasMessageContaining(message));
+    }
 
-  @Test
-  void aFaultyOrderIsRefusedWithItsLine() {
-    Profile profile = Profiles.builtIn().named("infomedia").orElseThrow();
-    assertThatThrownBy(() -> Order.parse("titles:\n  avisen: [mon, thur]".getBytes(StandardCharsets.UTF_8), "order.yaml", profile))
-        .hasMessageStartingWith("order.yaml, line 2: found \"thur\"").hasMessageEndingWith("Did you mean \"thu\"?");
-  }
+    @Test
+    void aFaultyOrderIsRefusedWithItsLine() {
+        Profile profile = Profiles.builtIn().named("infomedia").orElseThrow();
+        assertThatThrownBy(() -> Order.parse(
+                        "titles:\n  avisen: [mon, thur]".getBytes(StandardCharsets.UTF_8), "order.yaml", profile))
+                .hasMessageStartingWith("order.yaml, line 2: found \"thur\"")
+                .hasMessageEndingWith("Did you mean \"thu\"?");
+    }
 }

@@ -15,44 +15,59 @@ import org.junit.jupiter.api.io.TempDir;
 import org.newsdock.check.Draft;
 
 class CheckCommandTest {
-  private final StringWriter out = new StringWriter();
-  private final StringWriter err = new StringWriter();
+    private final StringWriter out = new StringWriter();
+    private final StringWriter err = new StringWriter();
 
-  @TempDir
-  Path dir;
+    @TempDir
+    Path dir;
 
-  private int run(Object... args) {
-    return Main.commandLine().setOut(new PrintWriter(out, true)).setErr(new PrintWriter(err, true))
-        .execute(Stream.of(args).map(String::valueOf).toArray(String[]::new));
-  }
+    private int run(Object... args) {
+        return Main.commandLine()
+                .setOut(new PrintWriter(out, true))
+                .setErr(new PrintWriter(err, true))
+                .execute(Stream.of(args).map(String::valueOf).toArray(String[]::new));
+    }
 
-  @Test
-  void printsOneLineOfJsonForEachDelivery() throws IOException {
-    Path sound = Draft.day(dir, "20160501-RT1", 2).seal().root();
-    Path changed = Draft.day(dir, "20160501-RT2", 1).seal().write(Draft.page(1) + ".pdf", "changed").root();
-    assertThat(run("check", "--format", "json", sound, changed)).isEqualTo(1);
-    List<String> lines = out.toString().lines().toList();
-    assertThat(lines).hasSize(2);
-    JsonNode first = new ObjectMapper().readTree(lines.get(0));
-    assertThat(first.at("/contents/0/pages").asInt()).isEqualTo(2);
-    assertThat(first.at("/findings/0/code").asText()).isEqualTo("check.skipped");
-    assertThat(new ObjectMapper().readTree(lines.get(1)).at("/findings/0/code").asText()).isEqualTo("fixity.mismatch");
-    assertThat(run("check", "--only", "layout", changed)).isZero();
-  }
+    @Test
+    void printsOneLineOfJsonForEachDelivery() throws IOException {
+        Path sound = Draft.day(dir, "20160501-RT1", 2).seal().root();
+        Path changed = Draft.day(dir, "20160501-RT2", 1)
+                .seal()
+                .write(Draft.page(1) + ".pdf", "changed")
+                .root();
+        assertThat(run("check", "--format", "json", sound, changed)).isEqualTo(1);
+        List<String> lines = out.toString().lines().toList();
+        assertThat(lines).hasSize(2);
+        JsonNode first = new ObjectMapper().readTree(lines.get(0));
+        assertThat(first.at("/contents/0/pages").asInt()).isEqualTo(2);
+        assertThat(first.at("/findings/0/code").asText()).isEqualTo("check.skipped");
+        assertThat(new ObjectMapper()
+                        .readTree(lines.get(1))
+                        .at("/findings/0/code")
+                        .asText())
+                .isEqualTo("fixity.mismatch");
+        assertThat(run("check", "--only", "layout", changed)).isZero();
+    }
 
-  @Test
-  void keepsControlCharactersFromTheTerminal() throws IOException {
-    assertThat(run("check", Draft.day(dir, "20160501-RT1", 1).seal().put("a\033[2J").root())).isEqualTo(1);
-    assertThat(out.toString()).contains("a\\u001B[2J", "FAILED with 2 errors").doesNotContain("\033");
-  }
+    @Test
+    void keepsControlCharactersFromTheTerminal() throws IOException {
+        assertThat(run(
+                        "check",
+                        Draft.day(dir, "20160501-RT1", 1).seal().put("a\033[2J").root()))
+                .isEqualTo(1);
+        assertThat(out.toString())
+                .contains("a\\u001B[2J", "FAILED with 2 errors")
+                .doesNotContain("\033");
+    }
 
-  @Test
-  void saysWhyItCannotCheckAndGoesOn() throws IOException {
-    Path sound = Draft.day(dir, "20160501-RT1", 1).seal().root();
-    assertThat(run("check", dir.resolve("absent"), new Draft(dir, "unknown").root(), sound)).isEqualTo(2);
-    assertThat(err.toString()).contains("no such folder", "yyyymmdd-RTN (newspaper-pdf)");
-    assertThat(out.toString()).contains("passed with 0 errors");
-    assertThat(run("check", "--profile", "infomedie", sound)).isEqualTo(2);
-    assertThat(err.toString()).contains("Did you mean \"infomedia\"?");
-  }
+    @Test
+    void saysWhyItCannotCheckAndGoesOn() throws IOException {
+        Path sound = Draft.day(dir, "20160501-RT1", 1).seal().root();
+        assertThat(run("check", dir.resolve("absent"), new Draft(dir, "unknown").root(), sound))
+                .isEqualTo(2);
+        assertThat(err.toString()).contains("no such folder", "yyyymmdd-RTN (newspaper-pdf)");
+        assertThat(out.toString()).contains("passed with 0 errors");
+        assertThat(run("check", "--profile", "infomedie", sound)).isEqualTo(2);
+        assertThat(err.toString()).contains("Did you mean \"infomedia\"?");
+    }
 }

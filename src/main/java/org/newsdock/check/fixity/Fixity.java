@@ -28,170 +28,237 @@ import org.newsdock.check.profile.Profile;
 
 /** Compares the files of one delivery with their checksums, on all cores. */
 public final class Fixity {
-  private static final String UNUSABLE = "fixity.manifest";
-  private static final int MOST_TO_HINT = 50;
+    private static final String UNUSABLE = "fixity.manifest";
+    private static final int MOST_TO_HINT = 50;
 
-  /** A sum that a file should have, and where that is written. */
-  private record Claim(Entry file, String sum, String source, int line) {}
+    /** A sum that a file should have, and where that is written. */
+    private record Claim(Entry file, String sum, String source, int line) {}
 
-  /** What was read from a file, or else why that failed. */
-  private record Reading<T>(T of, Set<String> sums, @Nullable IOException failure) {}
+    /** What was read from a file, or else why that failed. */
+    private record Reading<T>(
+            T of, Set<String> sums, @Nullable IOException failure) {}
 
-  private final Checksums checksums;
-  private final Delivery delivery;
-  private final Findings findings;
-  private final Set<String> ignored = new HashSet<>();
-  private final Set<String> optional = new HashSet<>();
-  private final Set<String> odd;
+    private final Checksums checksums;
+    private final Delivery delivery;
+    private final Findings findings;
+    private final Set<String> ignored = new HashSet<>();
+    private final Set<String> optional = new HashSet<>();
+    private final Set<String> odd;
 
-  public Fixity(Profile profile, Delivery delivery, Layout layout, Findings findings) {
-    this.checksums = profile.checksums();
-    this.delivery = delivery;
-    this.findings = findings;
-    this.odd = delivery.oddities().stream().map(Oddity::path).collect(Collectors.toSet());
-    profile.manifest().ifPresent(ignored::add);
-    // A line for a marker is ignored even if the marker is not there.
-    layout.root().spec().files().stream()
-        .filter(spec -> spec.checksum() == FileSpec.Checksum.IGNORED && spec.name().fixed())
-        .forEach(spec -> spec.parts().forEach(part -> ignored.add(part.stem().render(Map.of()) + part.ending())));
-    layout.items().filter(item -> item.sound() && item.spec().checksum() != FileSpec.Checksum.REQUIRED).forEach(item ->
-        item.members().forEach(member ->
-            (item.spec().checksum() == FileSpec.Checksum.IGNORED ? ignored : optional).add(member.entry().path())));
-  }
-
-  public void requireManifest() {
-    String name = checksums.manifest();
-    if (name != null && checksums.required() && delivery.file(name).isEmpty()) {
-      List<String> top = delivery.files().stream().map(Entry::path).filter(path -> !path.contains("/")).toList();
-      findings.add("layout.missing", "required", name, "The checksum file \"" + name
-          + "\" is required, and was not found. Expected it at the top, with a line from md5sum for each file."
-          + Spelling.nearest(name, top).map(near -> " Is \"" + near + "\" meant to be it?").orElse(""));
+    public Fixity(Profile profile, Delivery delivery, Layout layout, Findings findings) {
+        this.checksums = profile.checksums();
+        this.delivery = delivery;
+        this.findings = findings;
+        this.odd = delivery.oddities().stream().map(Oddity::path).collect(Collectors.toSet());
+        profile.manifest().ifPresent(ignored::add);
+        // A line for a marker is ignored even if the marker is not there.
+        layout.root().spec().files().stream()
+                .filter(spec -> spec.checksum() == FileSpec.Checksum.IGNORED
+                        && spec.name().fixed())
+                .forEach(spec ->
+                        spec.parts().forEach(part -> ignored.add(part.stem().render(Map.of()) + part.ending())));
+        layout.items()
+                .filter(item -> item.sound() && item.spec().checksum() != FileSpec.Checksum.REQUIRED)
+                .forEach(item -> item.members()
+                        .forEach(member -> (item.spec().checksum() == FileSpec.Checksum.IGNORED ? ignored : optional)
+                                .add(member.entry().path())));
     }
-  }
 
-  public void check() {
-    String manifest = checksums.manifest();
-    String sidecar = checksums.sidecar();
-    if (manifest != null && delivery.file(manifest).isPresent()) {
-      compare(fromManifest(delivery.file(manifest).orElseThrow()));
-    } else if (manifest != null && !checksums.required()) {
-      findings.add("check.skipped", "no-manifest", "", "There is no \"" + manifest + "\", so no checksum was compared.");
-    } else if (sidecar != null) {
-      compare(fromSidecars(sidecar));
+    public void requireManifest() {
+        String name = checksums.manifest();
+        if (name != null && checksums.required() && delivery.file(name).isEmpty()) {
+            List<String> top = delivery.files().stream()
+                    .map(Entry::path)
+                    .filter(path -> !path.contains("/"))
+                    .toList();
+            findings.add(
+                    "layout.missing",
+                    "required",
+                    name,
+                    "The checksum file \"" + name
+                            + "\" is required, and was not found. Expected it at the top, with a line from md5sum for each file."
+                            + Spelling.nearest(name, top)
+                                    .map(near -> " Is \"" + near + "\" meant to be it?")
+                                    .orElse(""));
+        }
     }
-  }
 
-  private boolean isIgnored(String path) {
-    return ignored.contains(path) || Litter.is(path);
-  }
-
-  private Stream<Entry> toList() {
-    return delivery.files().stream()
-        .filter(file -> !isIgnored(file.path()) && !optional.contains(file.path()) && !checksums.isSidecar(file.path()));
-  }
-
-  private List<Claim> fromManifest(Entry file) {
-    Manifest manifest;
-    try {
-      manifest = new Manifest(file, delivery, this::isIgnored);
-    } catch (IOException e) {
-      unreadable(file, e);
-      return List.of();
+    public void check() {
+        String manifest = checksums.manifest();
+        String sidecar = checksums.sidecar();
+        if (manifest != null && delivery.file(manifest).isPresent()) {
+            compare(fromManifest(delivery.file(manifest).orElseThrow()));
+        } else if (manifest != null && !checksums.required()) {
+            findings.add(
+                    "check.skipped",
+                    "no-manifest",
+                    "",
+                    "There is no \"" + manifest + "\", so no checksum was compared.");
+        } else if (sidecar != null) {
+            compare(fromSidecars(sidecar));
+        }
     }
-    List<Entry> unlisted = toList().filter(entry -> !manifest.sums.containsKey(entry.path())).toList();
-    if (manifest.sums.isEmpty() && !unlisted.isEmpty()) {
-      String cause = manifest.complaints.values().stream().findFirst().map(first -> " " + first.messages().get(0)).orElse("");
-      findings.add(UNUSABLE, "manifest-usable", file.path(),
-          "Found no usable line, expected a checksum for each of " + unlisted.size() + " files." + cause);
-      return List.of();
-    }
-    manifest.complaints.forEach((rule, those) -> those.messages().forEach(message -> findings.add(UNUSABLE, rule, file.path(), message)));
-    unlisted.forEach(entry -> unlisted(entry, "a line for it in " + file.path()));
-    List<String> near = unlisted.size() > MOST_TO_HINT ? List.of() : unlisted.stream().map(Entry::path).toList();
-    List<Claim> claims = new ArrayList<>();
-    manifest.sums.forEach((path, listed) -> {
-      Optional<Entry> entry = delivery.file(path);
-      if (entry.isEmpty()) {
-        absent(path, () -> "Line " + listed.line() + " of " + file.path() + " names this file, but it was not delivered." + Spelling.hint(path, near));
-      } else if (!manifest.disputed.contains(path)) {
-        claims.add(new Claim(entry.get(), listed.sum(), file.path(), listed.line()));
-      }
-    });
-    return claims;
-  }
 
-  private List<Claim> fromSidecars(String ending) {
-    Function<Entry, String> target = sidecar -> sidecar.path().substring(0, sidecar.path().length() - ending.length());
-    if (checksums.required()) {
-      toList().filter(file -> delivery.file(file.path() + ending).isEmpty())
-          .forEach(file -> unlisted(file, "\"" + file.name() + ending + "\" beside it"));
+    private boolean isIgnored(String path) {
+        return ignored.contains(path) || Litter.is(path);
     }
-    List<Entry> sidecars = delivery.files().stream()
-        .filter(file -> checksums.isSidecar(file.path()) && !isIgnored(target.apply(file))).toList();
-    List<Claim> claims = new ArrayList<>();
-    for (Reading<Entry> read : sidecars.parallelStream().map(Fixity::readSidecar).toList()) {
-      Entry sidecar = read.of;
-      Optional<Entry> file = delivery.file(target.apply(sidecar));
-      if (file.isEmpty()) {
-        absent(target.apply(sidecar), () -> "Found \"" + sidecar.name() + "\", but the file that it is for was not delivered.");
-      } else if (read.failure != null) {
-        unreadable(sidecar, read.failure);
-      } else if (read.sums.size() == 1) {
-        claims.add(new Claim(file.get(), read.sums.iterator().next(), sidecar.name(), 0));
-      } else {
-        findings.add(UNUSABLE, "manifest-usable", sidecar.path(),
-            "Found " + (read.sums.isEmpty() ? "no MD5 sum" : "different MD5 sums") + ", expected one of 32 hex digits.");
-      }
-    }
-    return claims;
-  }
 
-  private static Reading<Entry> readSidecar(Entry sidecar) {
-    Set<String> sums = new HashSet<>();
-    try {
-      Lines.read(sidecar.location(), (line, number) -> SumLine.sumOf(line).filter(sum -> sums.size() < 2).ifPresent(sums::add));
-      return new Reading<>(sidecar, Set.copyOf(sums), null);
-    } catch (IOException e) {
-      return new Reading<>(sidecar, Set.of(), e);
+    private Stream<Entry> toList() {
+        return delivery.files().stream()
+                .filter(file -> !isIgnored(file.path())
+                        && !optional.contains(file.path())
+                        && !checksums.isSidecar(file.path()));
     }
-  }
 
-  private void compare(List<Claim> claims) {
-    for (Reading<Claim> read : claims.parallelStream().map(Fixity::hash).filter(read -> !read.sums.contains(read.of.sum)).toList()) {
-      Claim claim = read.of;
-      if (read.failure != null) {
-        unreadable(claim.file, read.failure);
-      } else {
-        findings.add("fixity.mismatch", "sum-agrees", claim.file.path(), "The file's MD5 is " + read.sums.iterator().next() + ", but "
-            + (claim.line > 0 ? "line " + claim.line + " of " : "") + claim.source + " gives " + claim.sum
-            + ". It was changed or damaged after its checksum was made.");
-      }
+    private List<Claim> fromManifest(Entry file) {
+        Manifest manifest;
+        try {
+            manifest = new Manifest(file, delivery, this::isIgnored);
+        } catch (IOException e) {
+            unreadable(file, e);
+            return List.of();
+        }
+        List<Entry> unlisted = toList().filter(entry -> !manifest.sums.containsKey(entry.path()))
+                .toList();
+        if (manifest.sums.isEmpty() && !unlisted.isEmpty()) {
+            String cause = manifest.complaints.values().stream()
+                    .findFirst()
+                    .map(first -> " " + first.messages().get(0))
+                    .orElse("");
+            findings.add(
+                    UNUSABLE,
+                    "manifest-usable",
+                    file.path(),
+                    "Found no usable line, expected a checksum for each of " + unlisted.size() + " files." + cause);
+            return List.of();
+        }
+        manifest.complaints.forEach((rule, those) ->
+                those.messages().forEach(message -> findings.add(UNUSABLE, rule, file.path(), message)));
+        unlisted.forEach(entry -> unlisted(entry, "a line for it in " + file.path()));
+        List<String> near = unlisted.size() > MOST_TO_HINT
+                ? List.of()
+                : unlisted.stream().map(Entry::path).toList();
+        List<Claim> claims = new ArrayList<>();
+        manifest.sums.forEach((path, listed) -> {
+            Optional<Entry> entry = delivery.file(path);
+            if (entry.isEmpty()) {
+                absent(
+                        path,
+                        () -> "Line " + listed.line() + " of " + file.path()
+                                + " names this file, but it was not delivered." + Spelling.hint(path, near));
+            } else if (!manifest.disputed.contains(path)) {
+                claims.add(new Claim(entry.get(), listed.sum(), file.path(), listed.line()));
+            }
+        });
+        return claims;
     }
-  }
 
-  private static Reading<Claim> hash(Claim claim) {
-    try {
-      String known = claim.file.md5();
-      return new Reading<>(claim, Set.of(known != null ? known.toLowerCase(Locale.ROOT) : Digests.md5(claim.file.location())), null);
-    } catch (IOException e) {
-      return new Reading<>(claim, Set.of(), e);
+    private List<Claim> fromSidecars(String ending) {
+        Function<Entry, String> target =
+                sidecar -> sidecar.path().substring(0, sidecar.path().length() - ending.length());
+        if (checksums.required()) {
+            toList().filter(file -> delivery.file(file.path() + ending).isEmpty())
+                    .forEach(file -> unlisted(file, "\"" + file.name() + ending + "\" beside it"));
+        }
+        List<Entry> sidecars = delivery.files().stream()
+                .filter(file -> checksums.isSidecar(file.path()) && !isIgnored(target.apply(file)))
+                .toList();
+        List<Claim> claims = new ArrayList<>();
+        for (Reading<Entry> read :
+                sidecars.parallelStream().map(Fixity::readSidecar).toList()) {
+            Entry sidecar = read.of;
+            Optional<Entry> file = delivery.file(target.apply(sidecar));
+            if (file.isEmpty()) {
+                absent(
+                        target.apply(sidecar),
+                        () -> "Found \"" + sidecar.name() + "\", but the file that it is for was not delivered.");
+            } else if (read.failure != null) {
+                unreadable(sidecar, read.failure);
+            } else if (read.sums.size() == 1) {
+                claims.add(new Claim(file.get(), read.sums.iterator().next(), sidecar.name(), 0));
+            } else {
+                findings.add(
+                        UNUSABLE,
+                        "manifest-usable",
+                        sidecar.path(),
+                        "Found " + (read.sums.isEmpty() ? "no MD5 sum" : "different MD5 sums")
+                                + ", expected one of 32 hex digits.");
+            }
+        }
+        return claims;
     }
-  }
 
-  private void unlisted(Entry file, String expected) {
-    findings.addAlike("fixity.unlisted", checksums.unlistedRule(), "", file.path(), () -> "This file has no checksum. Expected " + expected + ".");
-  }
-
-  private void absent(String path, Supplier<String> message) {
-    if (!odd.contains(path)) {
-      findings.addAlike("fixity.absent", "file-present", "", path, message);
+    private static Reading<Entry> readSidecar(Entry sidecar) {
+        Set<String> sums = new HashSet<>();
+        try {
+            Lines.read(
+                    sidecar.location(),
+                    (line, number) ->
+                            SumLine.sumOf(line).filter(sum -> sums.size() < 2).ifPresent(sums::add));
+            return new Reading<>(sidecar, Set.copyOf(sums), null);
+        } catch (IOException e) {
+            return new Reading<>(sidecar, Set.of(), e);
+        }
     }
-  }
 
-  private void unreadable(Entry file, IOException cause) {
-    if (!odd.contains(file.path())) {
-      String why = cause instanceof NoSuchFileException ? "it is no longer there" : "the disk or its permissions refuse it";
-      findings.add("layout.unexpected", "plain-files", file.path(), "This file cannot be read (" + why + "), so it was not checked.");
+    private void compare(List<Claim> claims) {
+        for (Reading<Claim> read : claims.parallelStream()
+                .map(Fixity::hash)
+                .filter(read -> !read.sums.contains(read.of.sum))
+                .toList()) {
+            Claim claim = read.of;
+            if (read.failure != null) {
+                unreadable(claim.file, read.failure);
+            } else {
+                findings.add(
+                        "fixity.mismatch",
+                        "sum-agrees",
+                        claim.file.path(),
+                        "The file's MD5 is " + read.sums.iterator().next() + ", but "
+                                + (claim.line > 0 ? "line " + claim.line + " of " : "") + claim.source + " gives "
+                                + claim.sum
+                                + ". It was changed or damaged after its checksum was made.");
+            }
+        }
     }
-  }
+
+    private static Reading<Claim> hash(Claim claim) {
+        try {
+            String known = claim.file.md5();
+            return new Reading<>(
+                    claim,
+                    Set.of(known != null ? known.toLowerCase(Locale.ROOT) : Digests.md5(claim.file.location())),
+                    null);
+        } catch (IOException e) {
+            return new Reading<>(claim, Set.of(), e);
+        }
+    }
+
+    private void unlisted(Entry file, String expected) {
+        findings.addAlike(
+                "fixity.unlisted",
+                checksums.unlistedRule(),
+                "",
+                file.path(),
+                () -> "This file has no checksum. Expected " + expected + ".");
+    }
+
+    private void absent(String path, Supplier<String> message) {
+        if (!odd.contains(path)) {
+            findings.addAlike("fixity.absent", "file-present", "", path, message);
+        }
+    }
+
+    private void unreadable(Entry file, IOException cause) {
+        if (!odd.contains(file.path())) {
+            String why = cause instanceof NoSuchFileException
+                    ? "it is no longer there"
+                    : "the disk or its permissions refuse it";
+            findings.add(
+                    "layout.unexpected",
+                    "plain-files",
+                    file.path(),
+                    "This file cannot be read (" + why + "), so it was not checked.");
+        }
+    }
 }

@@ -8,38 +8,42 @@ import org.newsdock.check.Text;
 
 /** One line of a checksum file, in GNU or BSD form, with its escapes undone. */
 record SumLine(String sum, String name) {
-  private static final Pattern GNU = Pattern.compile("(\\p{XDigit}{32})(?:  | |\t)\\*?(.+)", Pattern.DOTALL);
-  private static final Pattern BSD = Pattern.compile("MD5 ?\\((.+)\\) ?= ?(\\p{XDigit}{32})[ \t]*", Pattern.DOTALL);
-  private static final Pattern ESCAPE = Pattern.compile("\\\\([\\\\nr])");
-  private static final Pattern ALONE = Pattern.compile("\\p{XDigit}{32}");
+    private static final Pattern GNU = Pattern.compile("(\\p{XDigit}{32})(?:  | |\t)\\*?(.+)", Pattern.DOTALL);
+    private static final Pattern BSD = Pattern.compile("MD5 ?\\((.+)\\) ?= ?(\\p{XDigit}{32})[ \t]*", Pattern.DOTALL);
+    private static final Pattern ESCAPE = Pattern.compile("\\\\([\\\\nr])");
+    private static final Pattern ALONE = Pattern.compile("\\p{XDigit}{32}");
 
-  static boolean skipped(String line) {
-    return line.isBlank() || line.startsWith("#") || line.startsWith(";");
-  }
-
-  static Optional<SumLine> parse(String line) {
-    boolean escaped = line.startsWith("\\");
-    String rest = escaped ? line.substring(1) : line;
-    Matcher gnu = GNU.matcher(rest);
-    if (gnu.matches() && !gnu.group(2).isBlank()) {
-      return Optional.of(of(gnu.group(1), gnu.group(2), escaped));
+    static boolean skipped(String line) {
+        return line.isBlank() || line.startsWith("#") || line.startsWith(";");
     }
-    Matcher bsd = BSD.matcher(rest);
-    return bsd.matches() ? Optional.of(of(bsd.group(2), bsd.group(1), escaped)) : Optional.empty();
-  }
 
-  /** In a sidecar only the sum counts, and it may stand alone. */
-  static Optional<String> sumOf(String line) {
-    String bare = line.strip();
-    return ALONE.matcher(bare).matches() ? Optional.of(bare.toLowerCase(Locale.ROOT)) : parse(bare).map(SumLine::sum);
-  }
+    static Optional<SumLine> parse(String line) {
+        boolean escaped = line.startsWith("\\");
+        String rest = escaped ? line.substring(1) : line;
+        Matcher gnu = GNU.matcher(rest);
+        if (gnu.matches() && !gnu.group(2).isBlank()) {
+            return Optional.of(of(gnu.group(1), gnu.group(2), escaped));
+        }
+        Matcher bsd = BSD.matcher(rest);
+        return bsd.matches() ? Optional.of(of(bsd.group(2), bsd.group(1), escaped)) : Optional.empty();
+    }
 
-  private static SumLine of(String sum, String name, boolean escaped) {
-    String plain = !escaped ? name : ESCAPE.matcher(name).replaceAll(escape -> switch (escape.group(1)) {
-      case "n" -> "\n";
-      case "r" -> "\r";
-      default -> "\\\\";
-    });
-    return new SumLine(sum.toLowerCase(Locale.ROOT), Text.nfc(plain));
-  }
+    /** In a sidecar only the sum counts, and it may stand alone. */
+    static Optional<String> sumOf(String line) {
+        String bare = line.strip();
+        return ALONE.matcher(bare).matches()
+                ? Optional.of(bare.toLowerCase(Locale.ROOT))
+                : parse(bare).map(SumLine::sum);
+    }
+
+    private static SumLine of(String sum, String name, boolean escaped) {
+        String plain = !escaped
+                ? name
+                : ESCAPE.matcher(name).replaceAll(escape -> switch (escape.group(1)) {
+                    case "n" -> "\n";
+                    case "r" -> "\r";
+                    default -> "\\\\";
+                });
+        return new SumLine(sum.toLowerCase(Locale.ROOT), Text.nfc(plain));
+    }
 }

@@ -15,54 +15,60 @@ import org.newsdock.check.profile.Checksums;
 
 /** The delivered names as a tree, once litter and checksum files are set aside. */
 final class Dir {
-  final String name;
-  final String path;
-  final SortedMap<String, Dir> dirs = new TreeMap<>();
-  final List<Entry> files = new ArrayList<>();
+    final String name;
+    final String path;
+    final SortedMap<String, Dir> dirs = new TreeMap<>();
+    final List<Entry> files = new ArrayList<>();
 
-  private Dir(String name, String path) {
-    this.name = name;
-    this.path = path;
-  }
-
-  static Dir of(Delivery delivery, Checksums checksums, Findings findings) {
-    Dir root = new Dir(delivery.name(), "");
-    Set<String> litter = new TreeSet<>();
-    for (Entry entry : delivery.files()) {
-      Optional<String> litterRoot = Litter.root(entry.path());
-      litterRoot.ifPresent(litter::add);
-      Dir dir = root.parentOf(litterRoot.orElse(entry.path()));
-      if (litterRoot.isEmpty() && !checksums.isSidecar(entry.path()) && !entry.path().equals(checksums.manifest())) {
-        dir.files.add(entry);
-      }
+    private Dir(String name, String path) {
+        this.name = name;
+        this.path = path;
     }
-    for (String folder : delivery.emptyFolders()) {
-      String inside = folder.endsWith("/") ? folder : folder + "/";
-      Optional<String> litterRoot = Litter.root(inside);
-      litterRoot.ifPresent(litter::add);
-      root.parentOf(litterRoot.orElse(inside));
+
+    static Dir of(Delivery delivery, Checksums checksums, Findings findings) {
+        Dir root = new Dir(delivery.name(), "");
+        Set<String> litter = new TreeSet<>();
+        for (Entry entry : delivery.files()) {
+            Optional<String> litterRoot = Litter.root(entry.path());
+            litterRoot.ifPresent(litter::add);
+            Dir dir = root.parentOf(litterRoot.orElse(entry.path()));
+            if (litterRoot.isEmpty()
+                    && !checksums.isSidecar(entry.path())
+                    && !entry.path().equals(checksums.manifest())) {
+                dir.files.add(entry);
+            }
+        }
+        for (String folder : delivery.emptyFolders()) {
+            String inside = folder.endsWith("/") ? folder : folder + "/";
+            Optional<String> litterRoot = Litter.root(inside);
+            litterRoot.ifPresent(litter::add);
+            root.parentOf(litterRoot.orElse(inside));
+        }
+        litter.forEach(path -> findings.add(
+                "layout.litter",
+                "no-litter",
+                path,
+                "This was left behind by a file manager. It is not checked; leave it out of the next delivery."));
+        return root;
     }
-    litter.forEach(path -> findings.add("layout.litter", "no-litter", path,
-        "This was left behind by a file manager. It is not checked; leave it out of the next delivery."));
-    return root;
-  }
 
-  boolean isEmpty() {
-    return dirs.isEmpty() && files.isEmpty();
-  }
-
-  boolean holdsFile() {
-    return !files.isEmpty() || dirs.values().stream().anyMatch(Dir::holdsFile);
-  }
-
-  private Dir parentOf(String inner) {
-    Dir dir = this;
-    int start = 0;
-    for (int end = inner.indexOf('/'); end > 0; end = inner.indexOf('/', start)) {
-      int pathEnd = end;
-      dir = dir.dirs.computeIfAbsent(inner.substring(start, end), key -> new Dir(key, inner.substring(0, pathEnd)));
-      start = end + 1;
+    boolean isEmpty() {
+        return dirs.isEmpty() && files.isEmpty();
     }
-    return dir;
-  }
+
+    boolean holdsFile() {
+        return !files.isEmpty() || dirs.values().stream().anyMatch(Dir::holdsFile);
+    }
+
+    private Dir parentOf(String inner) {
+        Dir dir = this;
+        int start = 0;
+        for (int end = inner.indexOf('/'); end > 0; end = inner.indexOf('/', start)) {
+            int pathEnd = end;
+            dir = dir.dirs.computeIfAbsent(
+                    inner.substring(start, end), key -> new Dir(key, inner.substring(0, pathEnd)));
+            start = end + 1;
+        }
+        return dir;
+    }
 }

@@ -9,80 +9,80 @@ import org.newsdock.check.profile.FolderSpec;
 
 /** A delivered folder, matched with the profile. */
 public final class Folder implements Placed {
-  private final FolderSpec spec;
-  private final String path;
-  private final boolean sound;
-  private final boolean stray;
-  private final boolean holdsFile;
-  private final Scope scope;
-  final List<Folder> folders = new ArrayList<>();
-  final List<Item> items = new ArrayList<>();
+    private final FolderSpec spec;
+    private final String path;
+    private final boolean sound;
+    private final boolean stray;
+    private final boolean holdsFile;
+    private final Scope scope;
+    final List<Folder> folders = new ArrayList<>();
+    final List<Item> items = new ArrayList<>();
 
-  /** @param stray it has no place, lies below a misnamed folder, and borrows its parent's spec to class its files */
-  Folder(FolderSpec spec, Dir dir, Scope scope, boolean sound, boolean stray) {
-    this.spec = spec;
-    this.path = dir.path;
-    this.holdsFile = dir.holdsFile();
-    this.scope = scope;
-    this.sound = sound;
-    this.stray = stray;
-  }
+    /** @param stray it has no place, lies below a misnamed folder, and borrows its parent's spec to class its files */
+    Folder(FolderSpec spec, Dir dir, Scope scope, boolean sound, boolean stray) {
+        this.spec = spec;
+        this.path = dir.path;
+        this.holdsFile = dir.holdsFile();
+        this.scope = scope;
+        this.sound = sound;
+        this.stray = stray;
+    }
 
-  public FolderSpec spec() {
-    return spec;
-  }
+    public FolderSpec spec() {
+        return spec;
+    }
 
-  @Override
-  public String id() {
-    return stray ? "" : spec.id();
-  }
+    @Override
+    public String id() {
+        return stray ? "" : spec.id();
+    }
 
-  @Override
-  public String path() {
-    return path;
-  }
+    @Override
+    public String path() {
+        return path;
+    }
 
-  public String name() {
-    return path.substring(path.lastIndexOf('/') + 1);
-  }
+    public String name() {
+        return path.substring(path.lastIndexOf('/') + 1);
+    }
 
-  /** The path of something in this folder. */
-  public String resolve(String name) {
-    return path.isEmpty() ? name : path + "/" + name;
-  }
+    /** The path of something in this folder. */
+    public String resolve(String name) {
+        return path.isEmpty() ? name : path + "/" + name;
+    }
 
-  @Override
-  public Map<String, String> values() {
-    return scope.bound();
-  }
+    @Override
+    public Map<String, String> values() {
+        return scope.bound();
+    }
 
-  @Override
-  public boolean sound() {
-    return sound;
-  }
+    @Override
+    public boolean sound() {
+        return sound;
+    }
 
-  public List<Folder> folders() {
-    return Collections.unmodifiableList(folders);
-  }
+    public List<Folder> folders() {
+        return Collections.unmodifiableList(folders);
+    }
 
-  public List<Item> items() {
-    return Collections.unmodifiableList(items);
-  }
+    public List<Item> items() {
+        return Collections.unmodifiableList(items);
+    }
 
-  /** This folder and all below it. */
-  public Stream<Folder> tree() {
-    return Stream.concat(Stream.of(this), folders.stream().flatMap(Folder::tree));
-  }
+    /** This folder and all below it. */
+    public Stream<Folder> tree() {
+        return Stream.concat(Stream.of(this), folders.stream().flatMap(Folder::tree));
+    }
 
-  Scope scope() {
-    return scope;
-  }
+    Scope scope() {
+        return scope;
+    }
 
-  boolean stray() {
-    return stray;
-  }
+    boolean stray() {
+        return stray;
+    }
 
-  boolean holdsFile() {
-    return holdsFile;
-  }
+    boolean holdsFile() {
+        return holdsFile;
+    }
 }

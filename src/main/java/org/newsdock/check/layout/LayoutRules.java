@@ -8,16 +8,17 @@ import org.newsdock.check.profile.Profile;
 
 /** The layout stage: matches the tree, and then applies the rules that look across it. */
 public final class LayoutRules {
-  private LayoutRules() {}
+    private LayoutRules() {}
 
-  public static Layout apply(Profile profile, Order order, Delivery delivery, Findings findings) {
-    Form form = Layout.formOf(profile, delivery.name());
-    Layout layout = new Layout(new TreeMatcher(profile, form, findings).match(Dir.of(delivery, profile.checksums(), findings)));
-    new FileNames(findings).check(layout);
-    new Completeness(order, findings).check(layout);
-    profile.tree().sequences().forEach(sequence -> new Numbering(sequence, findings).check(layout));
-    profile.tree().pairs().forEach(pair -> new Pairing(pair, layout, findings).check());
-    profile.tree().checks().forEach(new OrderChecks(profile, order, layout, findings)::run);
-    return layout;
-  }
+    public static Layout apply(Profile profile, Order order, Delivery delivery, Findings findings) {
+        Form form = Layout.formOf(profile, delivery.name());
+        Layout layout = new Layout(
+                new TreeMatcher(profile, form, findings).match(Dir.of(delivery, profile.checksums(), findings)));
+        new FileNames(findings).check(layout);
+        new Completeness(order, findings).check(layout);
+        profile.tree().sequences().forEach(sequence -> new Numbering(sequence, findings).check(layout));
+        profile.tree().pairs().forEach(pair -> new Pairing(pair, layout, findings).check());
+        profile.tree().checks().forEach(new OrderChecks(profile, order, layout, findings)::run);
+        return layout;
+    }
 }

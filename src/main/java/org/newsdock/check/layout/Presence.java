@@ -14,56 +14,70 @@ import org.newsdock.check.profile.Template;
 
 /** Reports a folder that is empty or lacks what it must hold. What is misnamed is not also called absent. */
 final class Presence {
-  private Presence() {}
+    private Presence() {}
 
-  static void check(Folder folder, Dir dir, Form form, Findings findings) {
-    FolderSpec spec = folder.spec();
-    boolean top = folder.path().isEmpty();
-    boolean empty = spec.holds() == FolderSpec.Holds.A_FILE ? !folder.holdsFile() : dir.isEmpty();
-    if (empty && !top) {
-      if (spec.holds() != FolderSpec.Holds.NOTHING) {
-        findings.add(FaultKind.EMPTY.code(), spec.faults().rule(FaultKind.EMPTY), folder.path(),
-            "This folder holds no file. Expected " + contents(folder) + ".");
-      }
-      return;
+    static void check(Folder folder, Dir dir, Form form, Findings findings) {
+        FolderSpec spec = folder.spec();
+        boolean top = folder.path().isEmpty();
+        boolean empty = spec.holds() == FolderSpec.Holds.A_FILE ? !folder.holdsFile() : dir.isEmpty();
+        if (empty && !top) {
+            if (spec.holds() != FolderSpec.Holds.NOTHING) {
+                findings.add(
+                        FaultKind.EMPTY.code(),
+                        spec.faults().rule(FaultKind.EMPTY),
+                        folder.path(),
+                        "This folder holds no file. Expected " + contents(folder) + ".");
+            }
+            return;
+        }
+        String start = empty ? "The delivery is empty. " : "";
+        Set<String> present = Stream.<Placed>concat(folder.folders.stream(), folder.items.stream())
+                .map(Placed::id)
+                .collect(Collectors.toSet());
+        for (FolderSpec child : spec.folders()) {
+            if (child.requiredIn().contains(form.id()) && !present.contains(child.id())) {
+                missing(folder, start, "folder", child.name(), "", child.faults(), findings);
+            }
+        }
+        for (FileSpec file : spec.files()) {
+            if (file.requiredIn().contains(form.id()) && !present.contains(file.id())) {
+                Part part = file.parts().get(0);
+                missing(folder, start, "file", part.stem(), part.ending(), file.faults(), findings);
+            }
+        }
+        boolean needsNothing = Stream.concat(
+                        spec.folders().stream().map(FolderSpec::requiredIn),
+                        spec.files().stream().map(FileSpec::requiredIn))
+                .noneMatch(forms -> forms.contains(form.id()));
+        if (empty && needsNothing) {
+            findings.add(
+                    FaultKind.EMPTY.code(),
+                    spec.faults().rule(FaultKind.EMPTY),
+                    "",
+                    start + "Expected " + contents(folder) + ".");
+        }
     }
-    String start = empty ? "The delivery is empty. " : "";
-    Set<String> present = Stream.<Placed>concat(folder.folders.stream(), folder.items.stream()).map(Placed::id).collect(Collectors.toSet());
-    for (FolderSpec child : spec.folders()) {
-      if (child.requiredIn().contains(form.id()) && !present.contains(child.id())) {
-        missing(folder, start, "folder", child.name(), "", child.faults(), findings);
-      }
-    }
-    for (FileSpec file : spec.files()) {
-      if (file.requiredIn().contains(form.id()) && !present.contains(file.id())) {
-        Part part = file.parts().get(0);
-        missing(folder, start, "file", part.stem(), part.ending(), file.faults(), findings);
-      }
-    }
-    boolean needsNothing = Stream.concat(spec.folders().stream().map(FolderSpec::requiredIn), spec.files().stream().map(FileSpec::requiredIn))
-        .noneMatch(forms -> forms.contains(form.id()));
-    if (empty && needsNothing) {
-      findings.add(FaultKind.EMPTY.code(), spec.faults().rule(FaultKind.EMPTY), "", start + "Expected " + contents(folder) + ".");
-    }
-  }
 
-  private static void missing(Folder folder, String start, String what, Template name, String ending, Faults faults, Findings findings) {
-    boolean known = folder.values().keySet().containsAll(name.values());
-    String described = name.describe(folder.values(), ending);
-    findings.add(
-        FaultKind.MISSING.code(),
-        faults.rule(FaultKind.MISSING),
-        known ? folder.resolve(name.render(folder.values()) + ending) : folder.path(),
-        known ? "The " + what + " " + described + " is required, and was not found."
-            : start + "Found no " + what + " named " + described + "; expected at least one.");
-  }
+    private static void missing(
+            Folder folder, String start, String what, Template name, String ending, Faults faults, Findings findings) {
+        boolean known = folder.values().keySet().containsAll(name.values());
+        String described = name.describe(folder.values(), ending);
+        findings.add(
+                FaultKind.MISSING.code(),
+                faults.rule(FaultKind.MISSING),
+                known ? folder.resolve(name.render(folder.values()) + ending) : folder.path(),
+                known
+                        ? "The " + what + " " + described + " is required, and was not found."
+                        : start + "Found no " + what + " named " + described + "; expected at least one.");
+    }
 
-  private static String contents(Folder folder) {
-    return Stream.concat(
-            folder.spec().folders().stream().map(spec -> spec.name().render(folder.values()) + "/"),
-            folder.spec().files().stream().flatMap(file -> file.parts().stream())
-                .map(part -> part.stem().render(folder.values()) + part.ending()))
-        .reduce((first, second) -> first + ", " + second)
-        .orElse("something in it");
-  }
+    private static String contents(Folder folder) {
+        return Stream.concat(
+                        folder.spec().folders().stream().map(spec -> spec.name().render(folder.values()) + "/"),
+                        folder.spec().files().stream()
+                                .flatMap(file -> file.parts().stream())
+                                .map(part -> part.stem().render(folder.values()) + part.ending()))
+                .reduce((first, second) -> first + ", " + second)
+                .orElse("something in it");
+    }
 }

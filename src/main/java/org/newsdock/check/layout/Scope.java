@@ -13,33 +13,35 @@ import org.newsdock.check.profile.Template;
  *     or "" if it was a file. They are matched by shape alone.
  */
 record Scope(Map<String, String> bound, Map<String, String> lost) {
-  static final Scope NONE = new Scope(Map.of(), Map.of());
+    static final Scope NONE = new Scope(Map.of(), Map.of());
 
-  Scope bind(Map<String, String> found) {
-    Map<String, String> all = new HashMap<>(found);
-    all.keySet().removeAll(lost.keySet());
-    all.putAll(bound);
-    return new Scope(Map.copyOf(all), lost);
-  }
-
-  Scope lose(List<String> values, String standIn) {
-    Map<String, String> all = new HashMap<>(lost);
-    values.stream().filter(value -> !bound.containsKey(value)).forEach(value -> all.putIfAbsent(value, standIn));
-    return new Scope(bound, Map.copyOf(all));
-  }
-
-  boolean possible(Template template, Map<String, String> found) {
-    return impossibleDate(template, found).isEmpty();
-  }
-
-  /** A date is judged only in the name that binds it. */
-  Optional<String> impossibleDate(Template template, Map<String, String> found) {
-    for (Map.Entry<String, String> value : found.entrySet()) {
-      String name = value.getKey();
-      if (!bound.containsKey(name) && !lost.containsKey(name) && !template.shape(name).exists(value.getValue())) {
-        return Optional.of(value.getValue());
-      }
+    Scope bind(Map<String, String> found) {
+        Map<String, String> all = new HashMap<>(found);
+        all.keySet().removeAll(lost.keySet());
+        all.putAll(bound);
+        return new Scope(Map.copyOf(all), lost);
     }
-    return Optional.empty();
-  }
+
+    Scope lose(List<String> values, String standIn) {
+        Map<String, String> all = new HashMap<>(lost);
+        values.stream().filter(value -> !bound.containsKey(value)).forEach(value -> all.putIfAbsent(value, standIn));
+        return new Scope(bound, Map.copyOf(all));
+    }
+
+    boolean possible(Template template, Map<String, String> found) {
+        return impossibleDate(template, found).isEmpty();
+    }
+
+    /** A date is judged only in the name that binds it. */
+    Optional<String> impossibleDate(Template template, Map<String, String> found) {
+        for (Map.Entry<String, String> value : found.entrySet()) {
+            String name = value.getKey();
+            if (!bound.containsKey(name)
+                    && !lost.containsKey(name)
+                    && !template.shape(name).exists(value.getValue())) {
+                return Optional.of(value.getValue());
+            }
+        }
+        return Optional.empty();
+    }
 }

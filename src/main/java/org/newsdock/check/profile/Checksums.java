@@ -7,8 +7,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sidecar the ending of sidecars
  */
-public record Checksums(@Nullable String manifest, boolean required, @Nullable String sidecar, String unlistedRule) {
-  public boolean isSidecar(String path) {
-    return sidecar != null && path.endsWith(sidecar) && !("/" + path).endsWith("/" + sidecar);
-  }
+public record Checksums(
+        @Nullable String manifest,
+        boolean required,
+        @Nullable String sidecar,
+        String unlistedRule) {
+    public boolean isSidecar(String path) {
+        return sidecar != null && path.endsWith(sidecar) && !("/" + path).endsWith("/" + sidecar);
+    }
 }

@@ -7,42 +7,42 @@ import java.util.Optional;
 
 /** The days that a date stands for: one, or a whole month or year. Both ends are included. */
 public record DateSpan(LocalDate from, LocalDate to) {
-  public boolean overlaps(DateSpan other) {
-    return !from.isAfter(other.to) && !other.from.isAfter(to);
-  }
-
-  /** Reads text in a format such as yyyy-MM, if that day or month exists. */
-  static Optional<DateSpan> parse(String text, String format) {
-    if (text.length() != format.length() || !text.matches(regex(format))) {
-      return Optional.empty();
+    public boolean overlaps(DateSpan other) {
+        return !from.isAfter(other.to) && !other.from.isAfter(to);
     }
-    try {
-      int year = field(text, format, "yyyy");
-      if (!format.contains("MM")) {
-        return Optional.of(new DateSpan(LocalDate.of(year, 1, 1), LocalDate.of(year, 12, 31)));
-      }
-      YearMonth month = YearMonth.of(year, field(text, format, "MM"));
-      if (!format.contains("dd")) {
-        return Optional.of(new DateSpan(month.atDay(1), month.atEndOfMonth()));
-      }
-      LocalDate day = month.atDay(field(text, format, "dd"));
-      return Optional.of(new DateSpan(day, day));
-    } catch (DateTimeException e) {
-      return Optional.empty();
+
+    /** Reads text in a format such as yyyy-MM, if that day or month exists. */
+    static Optional<DateSpan> parse(String text, String format) {
+        if (text.length() != format.length() || !text.matches(regex(format))) {
+            return Optional.empty();
+        }
+        try {
+            int year = field(text, format, "yyyy");
+            if (!format.contains("MM")) {
+                return Optional.of(new DateSpan(LocalDate.of(year, 1, 1), LocalDate.of(year, 12, 31)));
+            }
+            YearMonth month = YearMonth.of(year, field(text, format, "MM"));
+            if (!format.contains("dd")) {
+                return Optional.of(new DateSpan(month.atDay(1), month.atEndOfMonth()));
+            }
+            LocalDate day = month.atDay(field(text, format, "dd"));
+            return Optional.of(new DateSpan(day, day));
+        } catch (DateTimeException e) {
+            return Optional.empty();
+        }
     }
-  }
 
-  static String regex(String format) {
-    return format.replace(".", "\\.").replaceAll("[yMd]", "[0-9]");
-  }
+    static String regex(String format) {
+        return format.replace(".", "\\.").replaceAll("[yMd]", "[0-9]");
+    }
 
-  private static int field(String text, String format, String letters) {
-    int at = format.indexOf(letters);
-    return Integer.parseInt(text, at, at + letters.length(), 10);
-  }
+    private static int field(String text, String format, String letters) {
+        int at = format.indexOf(letters);
+        return Integer.parseInt(text, at, at + letters.length(), 10);
+    }
 
-  @Override
-  public String toString() {
-    return from.equals(to) ? from.toString() : from + " to " + to;
-  }
+    @Override
+    public String toString() {
+        return from.equals(to) ? from.toString() : from + " to " + to;
+    }
 }

@@ -11,32 +11,36 @@ import org.jspecify.annotations.Nullable;
  * @param single whether a folder may hold only one
  */
 public record FileSpec(
-    String id,
-    Template name,
-    List<Part> parts,
-    Set<String> requiredIn,
-    boolean single,
-    List<String> binds,
-    Checksum checksum,
-    Faults faults,
-    @Nullable Browse browse) {
+        String id,
+        Template name,
+        List<Part> parts,
+        Set<String> requiredIn,
+        boolean single,
+        List<String> binds,
+        Checksum checksum,
+        Faults faults,
+        @Nullable Browse browse) {
 
-  /** Whether fixity wants a checksum for the file, compares one if there is one, or never looks. */
-  public enum Checksum {
-    REQUIRED,
-    OPTIONAL,
-    IGNORED
-  }
+    /** Whether fixity wants a checksum for the file, compares one if there is one, or never looks. */
+    public enum Checksum {
+        REQUIRED,
+        OPTIONAL,
+        IGNORED
+    }
 
-  /**
-   * How it is shown among the pages.
-   *
-   * @param needs the role without which it is shown as missing
-   */
-  public record Browse(
-      String kind, @Nullable String number, @Nullable Template section, @Nullable Template label, @Nullable String needs) {}
+    /**
+     * How it is shown among the pages.
+     *
+     * @param needs the role without which it is shown as missing
+     */
+    public record Browse(
+            String kind,
+            @Nullable String number,
+            @Nullable Template section,
+            @Nullable Template label,
+            @Nullable String needs) {}
 
-  public boolean partsShareStem() {
-    return parts.stream().allMatch(part -> part.stem().equals(name));
-  }
+    public boolean partsShareStem() {
+        return parts.stream().allMatch(part -> part.stem().equals(name));
+    }
 }

@@ -12,34 +12,34 @@ import org.jspecify.annotations.Nullable;
  * @param browse set if people browse such a folder as an edition
  */
 public record FolderSpec(
-    String id,
-    Template name,
-    Set<String> requiredIn,
-    Holds holds,
-    Faults faults,
-    @Nullable Browse browse,
-    List<FolderSpec> folders,
-    List<FileSpec> files) {
+        String id,
+        Template name,
+        Set<String> requiredIn,
+        Holds holds,
+        Faults faults,
+        @Nullable Browse browse,
+        List<FolderSpec> folders,
+        List<FileSpec> files) {
 
-  /** The least that the folder holds. */
-  public enum Holds {
-    NOTHING,
-    SOMETHING,
-    A_FILE
-  }
+    /** The least that the folder holds. */
+    public enum Holds {
+        NOTHING,
+        SOMETHING,
+        A_FILE
+    }
 
-  /** @param title and {@code edition} default to the folder's own name */
-  public record Browse(@Nullable Template title, @Nullable Template edition, boolean listed) {}
+    /** @param title and {@code edition} default to the folder's own name */
+    public record Browse(@Nullable Template title, @Nullable Template edition, boolean listed) {}
 
-  /** The kinds of file in this folder and in all below it. */
-  public Stream<FileSpec> allFiles() {
-    return Stream.concat(files.stream(), folders.stream().flatMap(FolderSpec::allFiles));
-  }
+    /** The kinds of file in this folder and in all below it. */
+    public Stream<FileSpec> allFiles() {
+        return Stream.concat(files.stream(), folders.stream().flatMap(FolderSpec::allFiles));
+    }
 
-  /** Whether that kind of folder or file is this one or lies below it. */
-  public boolean reaches(String other) {
-    return id.equals(other)
-        || files.stream().anyMatch(file -> file.id().equals(other))
-        || folders.stream().anyMatch(folder -> folder.reaches(other));
-  }
+    /** Whether that kind of folder or file is this one or lies below it. */
+    public boolean reaches(String other) {
+        return id.equals(other)
+                || files.stream().anyMatch(file -> file.id().equals(other))
+                || folders.stream().anyMatch(folder -> folder.reaches(other));
+    }
 }

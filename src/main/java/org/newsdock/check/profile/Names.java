@@ -14,82 +14,89 @@ import org.jspecify.annotations.Nullable;
 
 /** What a profile has declared so far; each reference to a name is checked here. */
 final class Names {
-  final Map<String, Shape> values = new LinkedHashMap<>();
-  final Map<String, Order.Type> orderKeys = new LinkedHashMap<>();
-  final Set<String> usedRules = new HashSet<>();
-  final Set<String> rules;
-  final Set<String> forms;
-  final Set<String> folders = new LinkedHashSet<>(List.of(LayoutReader.ROOT));
-  final Set<String> files;
+    final Map<String, Shape> values = new LinkedHashMap<>();
+    final Map<String, Order.Type> orderKeys = new LinkedHashMap<>();
+    final Set<String> usedRules = new HashSet<>();
+    final Set<String> rules;
+    final Set<String> forms;
+    final Set<String> folders = new LinkedHashSet<>(List.of(LayoutReader.ROOT));
+    final Set<String> files;
 
-  Names(Doc profile) {
-    profile.get("values").map().forEach((name, doc) -> values.put(name, Shape.read(doc)));
-    profile.get("order").map().forEach((key, doc) -> orderKeys.put(key, choice(doc, Order.Type.class)));
-    rules = profile.get("rules").map().keySet();
-    forms = profile.need("delivery").need("forms").map().keySet();
-    files = profile.get("files").map().keySet();
-    profile.get("folders").map().forEach((id, doc) -> {
-      if (!folders.add(id) || files.contains(id)) {
-        throw doc.fault("\"" + id + "\" is already the id of a file or of the delivery, expected an id of its own.");
-      }
-    });
-  }
+    Names(Doc profile) {
+        profile.get("values").map().forEach((name, doc) -> values.put(name, Shape.read(doc)));
+        profile.get("order").map().forEach((key, doc) -> orderKeys.put(key, choice(doc, Order.Type.class)));
+        rules = profile.get("rules").map().keySet();
+        forms = profile.need("delivery").need("forms").map().keySet();
+        files = profile.get("files").map().keySet();
+        profile.get("folders").map().forEach((id, doc) -> {
+            if (!folders.add(id) || files.contains(id)) {
+                throw doc.fault(
+                        "\"" + id + "\" is already the id of a file or of the delivery, expected an id of its own.");
+            }
+        });
+    }
 
-  static <E extends Enum<E>> E choice(Doc doc, Class<E> type) {
-    List<E> all = List.of(type.getEnumConstants());
-    List<String> words = all.stream().map(Names::word).toList();
-    return all.get(words.indexOf(doc.oneOf("one of", words)));
-  }
+    static <E extends Enum<E>> E choice(Doc doc, Class<E> type) {
+        List<E> all = List.of(type.getEnumConstants());
+        List<String> words = all.stream().map(Names::word).toList();
+        return all.get(words.indexOf(doc.oneOf("one of", words)));
+    }
 
-  private static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
+    private static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
 
-  static Set<String> each(Doc doc, Function<Doc, String> read) {
-    return doc.list().stream().map(read).collect(Collectors.toCollection(LinkedHashSet::new));
-  }
+    static Set<String> each(Doc doc, Function<Doc, String> read) {
+        return doc.list().stream().map(read).collect(Collectors.toCollection(LinkedHashSet::new));
+    }
 
-  String rule(Doc doc) {
-    String id = doc.oneOf("an id from \"rules\"", rules);
-    usedRules.add(id);
-    return id;
-  }
+    String rule(Doc doc) {
+        String id = doc.oneOf("an id from \"rules\"", rules);
+        usedRules.add(id);
+        return id;
+    }
 
-  @Nullable String rule(Doc doc, String key) {
-    return doc.find(key).map(this::rule).orElse(null);
-  }
+    @Nullable
+    String rule(Doc doc, String key) {
+        return doc.find(key).map(this::rule).orElse(null);
+    }
 
-  String value(Doc doc) {
-    return doc.oneOf("a name from \"values\"", values.keySet());
-  }
+    String value(Doc doc) {
+        return doc.oneOf("a name from \"values\"", values.keySet());
+    }
 
-  String form(Doc doc) {
-    return doc.oneOf("a form of delivery", forms);
-  }
+    String form(Doc doc) {
+        return doc.oneOf("a form of delivery", forms);
+    }
 
-  String folder(Doc doc) {
-    return doc.oneOf("an id from \"folders\"", folders);
-  }
+    String folder(Doc doc) {
+        return doc.oneOf("an id from \"folders\"", folders);
+    }
 
-  String file(Doc doc) {
-    return doc.oneOf("an id from \"files\"", files);
-  }
+    String file(Doc doc) {
+        return doc.oneOf("an id from \"files\"", files);
+    }
 
-  String folderOrFile(Doc doc) {
-    return doc.oneOf("an id from \"folders\" or \"files\"", Stream.concat(folders.stream(), files.stream()).toList());
-  }
+    String folderOrFile(Doc doc) {
+        return doc.oneOf(
+                "an id from \"folders\" or \"files\"",
+                Stream.concat(folders.stream(), files.stream()).toList());
+    }
 
-  String orderKey(Doc doc, Order.Type type) {
-    return doc.oneOf(
-        "a key from \"order\" of type " + word(type),
-        orderKeys.keySet().stream().filter(key -> orderKeys.get(key) == type).toList());
-  }
+    String orderKey(Doc doc, Order.Type type) {
+        return doc.oneOf(
+                "a key from \"order\" of type " + word(type),
+                orderKeys.keySet().stream()
+                        .filter(key -> orderKeys.get(key) == type)
+                        .toList());
+    }
 
-  Template template(Doc doc) {
-    return TemplateParser.parse(doc, values);
-  }
+    Template template(Doc doc) {
+        return TemplateParser.parse(doc, values);
+    }
 
-  @Nullable Template template(Doc doc, String key) {
-    return doc.find(key).map(this::template).orElse(null);
-  }
+    @Nullable
+    Template template(Doc doc, String key) {
+        return doc.find(key).map(this::template).orElse(null);
+    }
 }

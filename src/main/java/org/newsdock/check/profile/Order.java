@@ -14,88 +14,90 @@ import java.util.stream.Stream;
 
 /** What the library expects in a batch. The profile declares the keys, and each may be left out. */
 public final class Order {
-  public static final Order NONE = new Order();
+    public static final Order NONE = new Order();
 
-  enum Type {
-    TEXT,
-    BOOLEAN,
-    WEEKDAYS,
-    DATE_RANGES
-  }
-
-  private static final List<String> DAYS = List.of("mon", "tue", "wed", "thu", "fri", "sat", "sun");
-
-  private final Map<String, String> texts = new HashMap<>();
-  private final Map<String, Boolean> flags = new HashMap<>();
-  private final Map<String, Map<String, Set<DayOfWeek>>> weekdays = new HashMap<>();
-  private final Map<String, List<DateSpan>> ranges = new HashMap<>();
-
-  private Order() {}
-
-  public static Order read(Path file, Profile profile) {
-    return parse(YamlReader.bytes(file), file.toString(), profile);
-  }
-
-  public static Order parse(byte[] yaml, String sourceName, Profile profile) {
-    Doc doc = YamlReader.read(yaml, sourceName).only(profile.orderKeys().keySet());
-    Order order = new Order();
-    profile.orderKeys().forEach((key, type) -> doc.find(key).ifPresent(value -> order.put(key, type, value)));
-    return order;
-  }
-
-  /** The weekdays on which each title is due; empty if the order does not say. */
-  public Map<String, Set<DayOfWeek>> titles() {
-    return weekdays("titles").orElse(Map.of());
-  }
-
-  public Optional<Map<String, Set<DayOfWeek>>> weekdays(String key) {
-    return Optional.ofNullable(weekdays.get(key));
-  }
-
-  public Optional<String> text(String key) {
-    return Optional.ofNullable(texts.get(key));
-  }
-
-  public Optional<Boolean> flag(String key) {
-    return Optional.ofNullable(flags.get(key));
-  }
-
-  public Optional<List<DateSpan>> ranges(String key) {
-    return Optional.ofNullable(ranges.get(key));
-  }
-
-  private void put(String key, Type type, Doc value) {
-    switch (type) {
-      case TEXT -> texts.put(key, value.text());
-      case BOOLEAN -> flags.put(key, value.flag());
-      case WEEKDAYS -> weekdays.put(key, readWeekdays(value));
-      case DATE_RANGES -> ranges.put(key, value.list().stream().map(Order::readRange).toList());
+    enum Type {
+        TEXT,
+        BOOLEAN,
+        WEEKDAYS,
+        DATE_RANGES
     }
-  }
 
-  private static Map<String, Set<DayOfWeek>> readWeekdays(Doc doc) {
-    Map<String, Set<DayOfWeek>> titles = new LinkedHashMap<>();
-    doc.written().forEach((title, list) -> {
-      Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
-      list.list().forEach(day -> days.add(DayOfWeek.of(DAYS.indexOf(day.oneOf("a weekday", DAYS)) + 1)));
-      titles.put(title, Collections.unmodifiableSet(days));
-    });
-    return Collections.unmodifiableMap(titles);
-  }
+    private static final List<String> DAYS = List.of("mon", "tue", "wed", "thu", "fri", "sat", "sun");
 
-  private static DateSpan readRange(Doc doc) {
-    doc.only("from", "to");
-    DateSpan range = new DateSpan(readDate(doc.need("from")).from(), readDate(doc.need("to")).to());
-    if (range.from().isAfter(range.to())) {
-      throw doc.need("to").expected("a date that is not before " + range.from());
+    private final Map<String, String> texts = new HashMap<>();
+    private final Map<String, Boolean> flags = new HashMap<>();
+    private final Map<String, Map<String, Set<DayOfWeek>>> weekdays = new HashMap<>();
+    private final Map<String, List<DateSpan>> ranges = new HashMap<>();
+
+    private Order() {}
+
+    public static Order read(Path file, Profile profile) {
+        return parse(YamlReader.bytes(file), file.toString(), profile);
     }
-    return range;
-  }
 
-  private static DateSpan readDate(Doc doc) {
-    return Stream.of("yyyy-MM-dd", "yyyy-MM", "yyyy")
-        .flatMap(format -> DateSpan.parse(doc.text(), format).stream())
-        .findFirst()
-        .orElseThrow(() -> doc.expected("a date that exists, as yyyy-mm-dd"));
-  }
+    public static Order parse(byte[] yaml, String sourceName, Profile profile) {
+        Doc doc = YamlReader.read(yaml, sourceName).only(profile.orderKeys().keySet());
+        Order order = new Order();
+        profile.orderKeys().forEach((key, type) -> doc.find(key).ifPresent(value -> order.put(key, type, value)));
+        return order;
+    }
+
+    /** The weekdays on which each title is due; empty if the order does not say. */
+    public Map<String, Set<DayOfWeek>> titles() {
+        return weekdays("titles").orElse(Map.of());
+    }
+
+    public Optional<Map<String, Set<DayOfWeek>>> weekdays(String key) {
+        return Optional.ofNullable(weekdays.get(key));
+    }
+
+    public Optional<String> text(String key) {
+        return Optional.ofNullable(texts.get(key));
+    }
+
+    public Optional<Boolean> flag(String key) {
+        return Optional.ofNullable(flags.get(key));
+    }
+
+    public Optional<List<DateSpan>> ranges(String key) {
+        return Optional.ofNullable(ranges.get(key));
+    }
+
+    private void put(String key, Type type, Doc value) {
+        switch (type) {
+            case TEXT -> texts.put(key, value.text());
+            case BOOLEAN -> flags.put(key, value.flag());
+            case WEEKDAYS -> weekdays.put(key, readWeekdays(value));
+            case DATE_RANGES ->
+                ranges.put(key, value.list().stream().map(Order::readRange).toList());
+        }
+    }
+
+    private static Map<String, Set<DayOfWeek>> readWeekdays(Doc doc) {
+        Map<String, Set<DayOfWeek>> titles = new LinkedHashMap<>();
+        doc.written().forEach((title, list) -> {
+            Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
+            list.list().forEach(day -> days.add(DayOfWeek.of(DAYS.indexOf(day.oneOf("a weekday", DAYS)) + 1)));
+            titles.put(title, Collections.unmodifiableSet(days));
+        });
+        return Collections.unmodifiableMap(titles);
+    }
+
+    private static DateSpan readRange(Doc doc) {
+        doc.only("from", "to");
+        DateSpan range = new DateSpan(
+                readDate(doc.need("from")).from(), readDate(doc.need("to")).to());
+        if (range.from().isAfter(range.to())) {
+            throw doc.need("to").expected("a date that is not before " + range.from());
+        }
+        return range;
+    }
+
+    private static DateSpan readDate(Doc doc) {
+        return Stream.of("yyyy-MM-dd", "yyyy-MM", "yyyy")
+                .flatMap(format -> DateSpan.parse(doc.text(), format).stream())
+                .findFirst()
+                .orElseThrow(() -> doc.expected("a date that exists, as yyyy-mm-dd"));
+    }
 }

@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Each of {@code each} goes with the {@code partner} that has the same values {@code by}. A fault whose rule is null is not looked for. */
 public record Pair(
-    Set<String> each,
-    String partner,
-    List<String> by,
-    @Nullable String missingRule,
-    @Nullable String orphanRule,
-    @Nullable String duplicateRule) {}
+        Set<String> each,
+        String partner,
+        List<String> by,
+        @Nullable String missingRule,
+        @Nullable String orphanRule,
+        @Nullable String duplicateRule) {}

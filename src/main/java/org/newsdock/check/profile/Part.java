@@ -11,22 +11,36 @@ import org.jspecify.annotations.Nullable;
  * @param content the name of the content check that reads it
  */
 public record Part(
-    String role,
-    Template stem,
-    String ending,
-    Need need,
-    @Nullable String orderedBy,
-    @Nullable String content,
-    Faults faults) {
+        String role,
+        Template stem,
+        String ending,
+        Need need,
+        @Nullable String orderedBy,
+        @Nullable String content,
+        Faults faults) {
 
-  public enum Need {
-    REQUIRED,
-    OPTIONAL,
-    /** Required as soon as one set of its kind in the delivery has it. */
-    ALL_OR_NONE
-  }
+    public enum Need {
+        REQUIRED,
+        OPTIONAL,
+        /** Required as soon as one set of its kind in the delivery has it. */
+        ALL_OR_NONE
+    }
 
-  static final List<String> CONTENT_CHECKS = List.of(
-      "pdf", "jp2", "jpeg", "text", "xml", "page-xml", "article-xml", "film-xml", "edition-mods",
-      "page-mods", "mods", "mix", "alto", "mets", "transcript", "register");
+    static final List<String> CONTENT_CHECKS = List.of(
+            "pdf",
+            "jp2",
+            "jpeg",
+            "text",
+            "xml",
+            "page-xml",
+            "article-xml",
+            "film-xml",
+            "edition-mods",
+            "page-mods",
+            "mods",
+            "mix",
+            "alto",
+            "mets",
+            "transcript",
+            "register");
 }

@@ -9,109 +9,126 @@ import org.newsdock.check.Text;
 
 /** The rules for one kind of delivery. */
 public final class Profile {
-  private static final String MARKER = "transfer_complete";
+    private static final String MARKER = "transfer_complete";
 
-  /** All that the profile says of names and places. */
-  public record Tree(
-      List<Form> forms,
-      FolderSpec root,
-      Map<String, Shape> values,
-      List<Sequence> sequences,
-      List<Pair> pairs,
-      List<NamedCheck> checks) {}
+    /** All that the profile says of names and places. */
+    public record Tree(
+            List<Form> forms,
+            FolderSpec root,
+            Map<String, Shape> values,
+            List<Sequence> sequences,
+            List<Pair> pairs,
+            List<NamedCheck> checks) {}
 
-  record ChosenBy(boolean name, @Nullable String folder) {}
+    record ChosenBy(boolean name, @Nullable String folder) {}
 
-  private final String name;
-  private final String description;
-  private final String version;
-  private final String source;
-  private final ChosenBy chosenBy;
-  private final Map<String, Rule> rules;
-  private final Tree tree;
-  private final Checksums checksums;
-  private final Map<String, Order.Type> orderKeys;
-  private final List<String> endings;
+    private final String name;
+    private final String description;
+    private final String version;
+    private final String source;
+    private final ChosenBy chosenBy;
+    private final Map<String, Rule> rules;
+    private final Tree tree;
+    private final Checksums checksums;
+    private final Map<String, Order.Type> orderKeys;
+    private final List<String> endings;
 
-  Profile(String name, String description, String version, String source, ChosenBy chosenBy, Map<String, Rule> rules,
-      Tree tree, Checksums checksums, Map<String, Order.Type> orderKeys) {
-    this.name = name;
-    this.description = description;
-    this.version = version;
-    this.source = source;
-    this.chosenBy = chosenBy;
-    this.rules = rules;
-    this.tree = tree;
-    this.checksums = checksums;
-    this.orderKeys = orderKeys;
-    this.endings = tree.root().allFiles().flatMap(file -> file.parts().stream()).map(Part::ending).distinct()
-        .sorted(Comparator.comparingInt(String::length).reversed()).toList();
-  }
-
-  public String name() {
-    return name;
-  }
-
-  public String description() {
-    return description;
-  }
-
-  /** A short hash of its text and of the text of all that it extends. */
-  public String version() {
-    return version;
-  }
-
-  /** Its own YAML text. */
-  public String source() {
-    return source;
-  }
-
-  public List<Rule> rules() {
-    return List.copyOf(rules.values());
-  }
-
-  public Optional<Rule> rule(String id) {
-    return Optional.ofNullable(rules.get(id));
-  }
-
-  public Tree tree() {
-    return tree;
-  }
-
-  public Checksums checksums() {
-    return checksums;
-  }
-
-  public Optional<String> manifest() {
-    return Optional.ofNullable(checksums.manifest());
-  }
-
-  /** A name with no readable roundtrip is RT1 of a batch of that name. */
-  public BatchName batchName(String deliveryName) {
-    String nfc = Text.nfc(deliveryName);
-    return tree.forms().stream().flatMap(form -> form.read(nfc).stream()).findFirst().orElse(new BatchName(nfc, 1));
-  }
-
-  public boolean requiresMarker() {
-    return tree.root().files().stream()
-        .anyMatch(file -> !file.requiredIn().isEmpty() && MARKER.equals(file.name().render(Map.of())));
-  }
-
-  /** A name or path less the longest ending that the profile declares. */
-  public String stem(String path) {
-    for (String ending : endings) {
-      if (path.endsWith(ending)) {
-        return path.substring(0, path.length() - ending.length());
-      }
+    Profile(
+            String name,
+            String description,
+            String version,
+            String source,
+            ChosenBy chosenBy,
+            Map<String, Rule> rules,
+            Tree tree,
+            Checksums checksums,
+            Map<String, Order.Type> orderKeys) {
+        this.name = name;
+        this.description = description;
+        this.version = version;
+        this.source = source;
+        this.chosenBy = chosenBy;
+        this.rules = rules;
+        this.tree = tree;
+        this.checksums = checksums;
+        this.orderKeys = orderKeys;
+        this.endings = tree.root()
+                .allFiles()
+                .flatMap(file -> file.parts().stream())
+                .map(Part::ending)
+                .distinct()
+                .sorted(Comparator.comparingInt(String::length).reversed())
+                .toList();
     }
-    return path;
-  }
 
-  ChosenBy chosenBy() {
-    return chosenBy;
-  }
+    public String name() {
+        return name;
+    }
 
-  Map<String, Order.Type> orderKeys() {
-    return orderKeys;
-  }
+    public String description() {
+        return description;
+    }
+
+    /** A short hash of its text and of the text of all that it extends. */
+    public String version() {
+        return version;
+    }
+
+    /** Its own YAML text. */
+    public String source() {
+        return source;
+    }
+
+    public List<Rule> rules() {
+        return List.copyOf(rules.values());
+    }
+
+    public Optional<Rule> rule(String id) {
+        return Optional.ofNullable(rules.get(id));
+    }
+
+    public Tree tree() {
+        return tree;
+    }
+
+    public Checksums checksums() {
+        return checksums;
+    }
+
+    public Optional<String> manifest() {
+        return Optional.ofNullable(checksums.manifest());
+    }
+
+    /** A name with no readable roundtrip is RT1 of a batch of that name. */
+    public BatchName batchName(String deliveryName) {
+        String nfc = Text.nfc(deliveryName);
+        return tree.forms().stream()
+                .flatMap(form -> form.read(nfc).stream())
+                .findFirst()
+                .orElse(new BatchName(nfc, 1));
+    }
+
+    public boolean requiresMarker() {
+        return tree.root().files().stream()
+                .anyMatch(file -> !file.requiredIn().isEmpty()
+                        && MARKER.equals(file.name().render(Map.of())));
+    }
+
+    /** A name or path less the longest ending that the profile declares. */
+    public String stem(String path) {
+        for (String ending : endings) {
+            if (path.endsWith(ending)) {
+                return path.substring(0, path.length() - ending.length());
+            }
+        }
+        return path;
+    }
+
+    ChosenBy chosenBy() {
+        return chosenBy;
+    }
+
+    Map<String, Order.Type> orderKeys() {
+        return orderKeys;
+    }
 }

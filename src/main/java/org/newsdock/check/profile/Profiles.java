@@ -24,115 +24,144 @@ import org.newsdock.check.Text;
 
 /** The profiles at hand: the built-in ones, and a library's own. */
 public final class Profiles {
-  private static final List<String> BUILT_IN = List.of("newspaper-pdf", "infomedia");
-  private static final ProfileSource COMMON = ProfileSource.builtIn("common");
-  private static final Profiles STANDARD = new Profiles(Map.of(), BUILT_IN.stream().map(ProfileSource::builtIn).toList());
+    private static final List<String> BUILT_IN = List.of("newspaper-pdf", "infomedia");
+    private static final ProfileSource COMMON = ProfileSource.builtIn("common");
+    private static final Profiles STANDARD =
+            new Profiles(Map.of(), BUILT_IN.stream().map(ProfileSource::builtIn).toList());
 
-  private final Map<String, ProfileSource> sources;
-  private final List<Profile> all;
+    private final Map<String, ProfileSource> sources;
+    private final List<Profile> all;
 
-  private Profiles(Map<String, ProfileSource> known, List<ProfileSource> added) {
-    sources = new LinkedHashMap<>(known);
-    for (ProfileSource source : added) {
-      ProfileSource other = sources.put(source.name(), source);
-      if (other != null) {
-        throw source.doc().need("name").expected("a name that " + other.doc().source() + " does not have");
-      }
+    private Profiles(Map<String, ProfileSource> known, List<ProfileSource> added) {
+        sources = new LinkedHashMap<>(known);
+        for (ProfileSource source : added) {
+            ProfileSource other = sources.put(source.name(), source);
+            if (other != null) {
+                throw source.doc()
+                        .need("name")
+                        .expected("a name that " + other.doc().source() + " does not have");
+            }
+        }
+        all = sources.values().stream()
+                .map(source -> resolve(source, name -> Optional.empty()))
+                .toList();
     }
-    all = sources.values().stream().map(source -> resolve(source, name -> Optional.empty())).toList();
-  }
 
-  public static Profiles builtIn() {
-    return STANDARD;
-  }
-
-  /** The built-in profiles and each .yaml or .yml file in the folder, if that exists. */
-  public static Profiles withFolder(Path folder) {
-    if (Files.notExists(folder)) {
-      return STANDARD;
+    public static Profiles builtIn() {
+        return STANDARD;
     }
-    try (Stream<Path> files = Files.list(folder)) {
-      return new Profiles(STANDARD.sources, files
-          .filter(file -> String.valueOf(file.getFileName()).matches("(?i)[^.].*\\.ya?ml"))
-          .sorted().map(ProfileSource::read).toList());
-    } catch (IOException e) {
-      throw new ProfileException(folder + ": expected a folder of profiles that can be read.", e);
+
+    /** The built-in profiles and each .yaml or .yml file in the folder, if that exists. */
+    public static Profiles withFolder(Path folder) {
+        if (Files.notExists(folder)) {
+            return STANDARD;
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return new Profiles(
+                    STANDARD.sources,
+                    files.filter(file -> String.valueOf(file.getFileName()).matches("(?i)[^.].*\\.ya?ml"))
+                            .sorted()
+                            .map(ProfileSource::read)
+                            .toList());
+        } catch (IOException e) {
+            throw new ProfileException(folder + ": expected a folder of profiles that can be read.", e);
+        }
     }
-  }
 
-  /** Reads one more profile. It may extend one of these, or NAME.yaml beside it. */
-  public Profile load(Path file) {
-    return resolve(ProfileSource.read(file), name -> Stream.of(".yaml", ".yml")
-        .filter(ending -> name.matches("[\\w.-]+"))
-        .map(ending -> file.resolveSibling(name + ending))
-        .filter(Files::isRegularFile).findFirst().map(ProfileSource::read));
-  }
-
-  /** Reads one more profile, which may extend one of these. */
-  public Profile parse(byte[] yaml, String sourceName) {
-    return resolve(ProfileSource.read(yaml, sourceName), name -> Optional.empty());
-  }
-
-  public List<Profile> all() {
-    return all;
-  }
-
-  public Optional<Profile> named(String name) {
-    return all.stream().filter(profile -> profile.name().equals(name)).findFirst();
-  }
-
-  /** A telling top folder goes before the name, and a library's own profile before a built-in one. */
-  public Optional<Profile> choose(String deliveryName, Set<String> topFolders) {
-    String name = Text.nfc(deliveryName);
-    List<Profile> ownFirst = all.stream().sorted(Comparator.comparing(profile -> BUILT_IN.contains(profile.name()))).toList();
-    return Stream.concat(
-            ownFirst.stream().filter(profile -> profile.chosenBy().folder() != null && topFolders.contains(profile.chosenBy().folder())),
-            ownFirst.stream().filter(profile -> profile.chosenBy().name()
-                && profile.tree().forms().stream().anyMatch(form -> form.read(name).isPresent())))
-        .findFirst();
-  }
-
-  /** What {@link #choose} recognises, to follow "Known forms: ". */
-  public String knownForms() {
-    List<String> forms = new ArrayList<>();
-    for (Profile profile : all) {
-      String suffix = " (" + profile.name() + ")";
-      if (profile.chosenBy().folder() != null) {
-        forms.add("any name with a top folder " + profile.chosenBy().folder() + suffix);
-      } else if (profile.chosenBy().name()) {
-        forms.add(profile.tree().forms().stream().map(Profiles::sketch).collect(Collectors.joining(" or ")) + suffix);
-      }
+    /** Reads one more profile. It may extend one of these, or NAME.yaml beside it. */
+    public Profile load(Path file) {
+        return resolve(
+                ProfileSource.read(file),
+                name -> Stream.of(".yaml", ".yml")
+                        .filter(ending -> name.matches("[\\w.-]+"))
+                        .map(ending -> file.resolveSibling(name + ending))
+                        .filter(Files::isRegularFile)
+                        .findFirst()
+                        .map(ProfileSource::read));
     }
-    return String.join("; ", forms);
-  }
 
-  private static String sketch(Form form) {
-    Map<String, String> shown = new HashMap<>(Map.of(Form.ROUNDTRIP, "N"));
-    for (String value : form.name().values()) {
-      form.name().shape(value).dateFormats().stream().findFirst()
-          .ifPresent(format -> shown.put(value, format.toLowerCase(Locale.ROOT)));
+    /** Reads one more profile, which may extend one of these. */
+    public Profile parse(byte[] yaml, String sourceName) {
+        return resolve(ProfileSource.read(yaml, sourceName), name -> Optional.empty());
     }
-    return form.name().render(shown);
-  }
 
-  private Profile resolve(ProfileSource source, Function<String, Optional<ProfileSource>> elsewhere) {
-    Deque<ProfileSource> chain = new ArrayDeque<>(List.of(source));
-    Set<String> seen = new HashSet<>();
-    while (chain.getFirst().doc().find("extends").isPresent()) {
-      Doc parent = chain.getFirst().doc().need("extends");
-      if (!seen.add(parent.text())) {
-        throw parent.expected("a profile that does not in turn extend this one");
-      }
-      Optional<ProfileSource> beside = sources.containsKey(parent.text()) ? Optional.empty() : elsewhere.apply(parent.text());
-      chain.addFirst(beside.orElseGet(() -> Objects.requireNonNull(sources.get(parent.oneOf("a profile", sources.keySet())))));
+    public List<Profile> all() {
+        return all;
     }
-    Doc merged = COMMON.doc();
-    StringBuilder text = new StringBuilder(COMMON.text());
-    for (ProfileSource link : chain) {
-      merged = link.doc().over(merged);
-      text.append(link.text());
+
+    public Optional<Profile> named(String name) {
+        return all.stream().filter(profile -> profile.name().equals(name)).findFirst();
     }
-    String version = Digests.sha256(text.toString()).substring(0, 12);
-    return new ProfileReader(merged).read(source, version, source.chosenBy(), COMMON.doc().need("rules").map().keySet());
-  }
+
+    /** A telling top folder goes before the name, and a library's own profile before a built-in one. */
+    public Optional<Profile> choose(String deliveryName, Set<String> topFolders) {
+        String name = Text.nfc(deliveryName);
+        List<Profile> ownFirst = all.stream()
+                .sorted(Comparator.comparing(profile -> BUILT_IN.contains(profile.name())))
+                .toList();
+        return Stream.concat(
+                        ownFirst.stream()
+                                .filter(profile -> profile.chosenBy().folder() != null
+                                        && topFolders.contains(
+                                                profile.chosenBy().folder())),
+                        ownFirst.stream()
+                                .filter(profile -> profile.chosenBy().name()
+                                        && profile.tree().forms().stream()
+                                                .anyMatch(
+                                                        form -> form.read(name).isPresent())))
+                .findFirst();
+    }
+
+    /** What {@link #choose} recognises, to follow "Known forms: ". */
+    public String knownForms() {
+        List<String> forms = new ArrayList<>();
+        for (Profile profile : all) {
+            String suffix = " (" + profile.name() + ")";
+            if (profile.chosenBy().folder() != null) {
+                forms.add("any name with a top folder " + profile.chosenBy().folder() + suffix);
+            } else if (profile.chosenBy().name()) {
+                forms.add(profile.tree().forms().stream().map(Profiles::sketch).collect(Collectors.joining(" or "))
+                        + suffix);
+            }
+        }
+        return String.join("; ", forms);
+    }
+
+    private static String sketch(Form form) {
+        Map<String, String> shown = new HashMap<>(Map.of(Form.ROUNDTRIP, "N"));
+        for (String value : form.name().values()) {
+            form.name().shape(value).dateFormats().stream()
+                    .findFirst()
+                    .ifPresent(format -> shown.put(value, format.toLowerCase(Locale.ROOT)));
+        }
+        return form.name().render(shown);
+    }
+
+    private Profile resolve(ProfileSource source, Function<String, Optional<ProfileSource>> elsewhere) {
+        Deque<ProfileSource> chain = new ArrayDeque<>(List.of(source));
+        Set<String> seen = new HashSet<>();
+        while (chain.getFirst().doc().find("extends").isPresent()) {
+            Doc parent = chain.getFirst().doc().need("extends");
+            if (!seen.add(parent.text())) {
+                throw parent.expected("a profile that does not in turn extend this one");
+            }
+            Optional<ProfileSource> beside =
+                    sources.containsKey(parent.text()) ? Optional.empty() : elsewhere.apply(parent.text());
+            chain.addFirst(beside.orElseGet(
+                    () -> Objects.requireNonNull(sources.get(parent.oneOf("a profile", sources.keySet())))));
+        }
+        Doc merged = COMMON.doc();
+        StringBuilder text = new StringBuilder(COMMON.text());
+        for (ProfileSource link : chain) {
+            merged = link.doc().over(merged);
+            text.append(link.text());
+        }
+        String version = Digests.sha256(text.toString()).substring(0, 12);
+        return new ProfileReader(merged)
+                .read(
+                        source,
+                        version,
+                        source.chosenBy(),
+                        COMMON.doc().need("rules").map().keySet());
+    }
 }

@@ -12,7 +12,7 @@ import org.newsdock.check.Severity;
  * @param forms the forms of delivery to which it applies; empty for all
  */
 public record Rule(String id, @Nullable Severity severity, String description, Set<String> forms) {
-  public Optional<Severity> severityIn(Form form) {
-    return forms.isEmpty() || forms.contains(form.id()) ? Optional.ofNullable(severity) : Optional.empty();
-  }
+    public Optional<Severity> severityIn(Form form) {
+        return forms.isEmpty() || forms.contains(form.id()) ? Optional.ofNullable(severity) : Optional.empty();
+    }
 }

@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
  * @param letter the value that tells apart the pieces of one number
  */
 public record Sequence(
-    Set<String> of,
-    Set<String> within,
-    String number,
-    List<String> per,
-    @Nullable BigInteger from,
-    @Nullable String letter,
-    @Nullable String gapRule,
-    @Nullable String duplicateRule,
-    @Nullable String letterRule) {}
+        Set<String> of,
+        Set<String> within,
+        String number,
+        List<String> per,
+        @Nullable BigInteger from,
+        @Nullable String letter,
+        @Nullable String gapRule,
+        @Nullable String duplicateRule,
+        @Nullable String letterRule) {}
