@@ -26,6 +26,7 @@ public class TestDatabase implements QuarkusTestResourceLifecycleManager {
         database = EmbeddedDatabase.start(data.resolve("postgres"), false);
         Map<String, String> properties = new HashMap<>(database.properties());
         properties.put("newsdock.data", data.toString());
+        properties.put("newsdock.admin.token", Client.ADMIN_TOKEN);
         return properties;
     }
 

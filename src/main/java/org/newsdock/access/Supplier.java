@@ -1,0 +1,37 @@
+package org.newsdock.access;
+
+import jakarta.persistence.Entity;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.newsdock.database.Row;
+import org.newsdock.web.Problem;
+
+@Entity
+public class Supplier extends Row {
+    public String name;
+
+    /** Without one, each delivery's name chooses its profile. */
+    public @Nullable String profile;
+
+    public Instant createdAt = Instant.now();
+
+    protected Supplier() {}
+
+    Supplier(String name) {
+        this.name = name;
+    }
+
+    public static Supplier get(long id) {
+        return Supplier.<Supplier>findByIdOptional(id).orElseThrow(() -> Problem.notFound("supplier"));
+    }
+
+    public static Optional<Supplier> named(String name) {
+        return Supplier.<Supplier>find("lower(name) = lower(?1)", name).firstResultOptional();
+    }
+
+    public static List<Supplier> all() {
+        return list("order by lower(name)");
+    }
+}

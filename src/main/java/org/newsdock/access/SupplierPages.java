@@ -1,0 +1,66 @@
+package org.newsdock.access;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestForm;
+import org.newsdock.check.profile.Profile;
+import org.newsdock.web.Html;
+
+@Path("/suppliers")
+@RolesAllowed({"manager", "admin"})
+@Blocking
+public class SupplierPages {
+    private final Suppliers suppliers;
+    private final KnownProfiles profiles;
+    private final Caller caller;
+
+    SupplierPages(Suppliers suppliers, KnownProfiles profiles, Caller caller) {
+        this.suppliers = suppliers;
+        this.profiles = profiles;
+        this.caller = caller;
+    }
+
+    @CheckedTemplate(basePath = "access")
+    static class Templates {
+        static native TemplateInstance suppliers(List<Supplier> suppliers, List<Profile> profiles);
+
+        static native TemplateInstance supplier(Supplier supplier, List<Profile> profiles);
+    }
+
+    @GET
+    public TemplateInstance list() {
+        return Templates.suppliers(Supplier.all(), profiles.current().all());
+    }
+
+    @POST
+    @RolesAllowed("admin")
+    public Response create(@RestForm String name, @RestForm String profile) {
+        return Html.submit(
+                () -> suppliers.create(caller.actor(), name, new Suppliers.Settings(profile)),
+                "/suppliers",
+                this::list);
+    }
+
+    @GET
+    @Path("{id}")
+    public TemplateInstance show(long id) {
+        return Templates.supplier(Supplier.get(id), profiles.current().all());
+    }
+
+    @POST
+    @Path("{id}")
+    public Response change(long id, @RestForm @DefaultValue("") String profile) {
+        return Html.submit(
+                () -> suppliers.change(caller.actor(), id, new Suppliers.Settings(profile)),
+                "/suppliers",
+                () -> show(id));
+    }
+}

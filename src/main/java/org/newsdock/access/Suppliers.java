@@ -1,0 +1,57 @@
+package org.newsdock.access;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.transaction.Transactional;
+import org.jspecify.annotations.Nullable;
+import org.newsdock.web.Input;
+import org.newsdock.web.Problem;
+
+@ApplicationScoped
+public class Suppliers {
+    private final KnownProfiles profiles;
+    private final Event<Audited> audit;
+
+    Suppliers(KnownProfiles profiles, Event<Audited> audit) {
+        this.profiles = profiles;
+        this.audit = audit;
+    }
+
+    /** What can be set for a supplier. A null leaves a setting as it is, and an empty text clears it. */
+    public record Settings(@Nullable String profile) {
+        public static final Settings NONE = new Settings(null);
+    }
+
+    @Transactional
+    public Supplier create(Actor by, @Nullable String name, Settings settings) {
+        Supplier supplier = new Supplier(Input.name("name", name));
+        if (Supplier.named(supplier.name).isPresent()) {
+            throw Problem.conflict("There is a supplier named '" + supplier.name + "' already.");
+        }
+        apply(settings, supplier);
+        supplier.persistAndFlush();
+        audit.fire(new Audited(by.name(), "supplier-created", supplier.name, describe(supplier)));
+        return supplier;
+    }
+
+    @Transactional
+    public Supplier change(Actor by, long id, Settings settings) {
+        Supplier supplier = Supplier.get(id);
+        apply(settings, supplier);
+        audit.fire(new Audited(by.name(), "supplier-changed", supplier.name, describe(supplier)));
+        return supplier;
+    }
+
+    private void apply(Settings settings, Supplier supplier) {
+        if (settings.profile() != null) {
+            String profile = Input.optional("profile", settings.profile());
+            supplier.profile = profile == null ? null : profiles.named(profile).name();
+        }
+    }
+
+    private static String describe(Supplier supplier) {
+        return "profile " + requireNonNullElse(supplier.profile, "by name");
+    }
+}

@@ -1,0 +1,30 @@
+package org.newsdock.access;
+
+import jakarta.persistence.Entity;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.newsdock.check.Digests;
+import org.newsdock.database.Row;
+
+/** A bearer token. Only its hash is kept. */
+@Entity
+public class Token extends Row {
+    public long userId;
+    public String label;
+    public String hash;
+    public Instant createdAt = Instant.now();
+    public @Nullable Instant revokedAt;
+
+    protected Token() {}
+
+    Token(long userId, String label, String secret) {
+        this.userId = userId;
+        this.label = label;
+        this.hash = Digests.sha256(secret);
+    }
+
+    static List<Token> of(long userId) {
+        return list("userId = ?1 order by id", userId);
+    }
+}

@@ -1,0 +1,40 @@
+package org.newsdock.access;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.ManyToOne;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.newsdock.database.Row;
+import org.newsdock.web.Problem;
+
+@Entity(name = "Account")
+public class User extends Row {
+    public String name;
+    public Role role;
+
+    @ManyToOne
+    public @Nullable Supplier supplier;
+
+    /** Without one, the user has tokens only. */
+    public @Nullable String passwordHash;
+
+    public boolean disabled;
+    public @Nullable String language;
+    public Instant createdAt = Instant.now();
+
+    protected User() {}
+
+    User(String name, Role role) {
+        this.name = name;
+        this.role = role;
+    }
+
+    public static User get(long id) {
+        return User.<User>findByIdOptional(id).orElseThrow(() -> Problem.notFound("user"));
+    }
+
+    public static Optional<User> named(String name) {
+        return User.<User>find("lower(name) = lower(?1)", name).firstResultOptional();
+    }
+}

@@ -1,0 +1,81 @@
+package org.newsdock.access;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.transaction.Transactional;
+import org.jspecify.annotations.Nullable;
+import org.newsdock.web.Input;
+import org.newsdock.web.Problem;
+
+@ApplicationScoped
+public class Users {
+    private final Sessions sessions;
+    private final Event<Audited> audit;
+
+    Users(Sessions sessions, Event<Audited> audit) {
+        this.sessions = sessions;
+        this.audit = audit;
+    }
+
+    @Transactional
+    public User create(
+            Actor by, @Nullable String name, Role role, @Nullable String supplier, @Nullable String password) {
+        User user = new User(Input.name("name", name), role);
+        user.supplier = supplierFor(role, supplier);
+        if (User.named(user.name).isPresent()) {
+            throw Problem.conflict("There is a user named '" + user.name + "' already.");
+        }
+        if (password != null && !password.isEmpty()) {
+            user.passwordHash = Secrets.hash(password);
+        }
+        user.persistAndFlush();
+        audit.fire(new Audited(by.name(), "user-created", user.name, describe(user)));
+        return user;
+    }
+
+    @Transactional
+    User change(Actor by, long id, Role role, @Nullable String supplier, boolean disabled) {
+        User user = User.get(id);
+        if (by.id() == id && (role != user.role || disabled)) {
+            throw Problem.conflict("You cannot change your own role or disable yourself. Ask another administrator.");
+        }
+        String before = describe(user);
+        user.supplier = supplierFor(role, supplier);
+        user.role = role;
+        user.disabled = disabled;
+        if (!before.equals(describe(user))) {
+            audit.fire(new Audited(by.name(), "role-changed", user.name, before + " → " + describe(user)));
+        }
+        return user;
+    }
+
+    @Transactional
+    void setPassword(Actor by, long id, @Nullable String password) {
+        User user = User.get(id);
+        user.passwordHash = Secrets.hash(password);
+        sessions.closeOthers(id, by);
+        audit.fire(new Audited(by.name(), "password-changed", user.name, ""));
+    }
+
+    @Transactional
+    void setLanguage(long id, String language) {
+        User.get(id).language = language.equals("da") ? "da" : "en";
+    }
+
+    private static @Nullable Supplier supplierFor(Role role, @Nullable String supplier) {
+        if (role != Role.SUPPLIER) {
+            if (Input.optional("supplier", supplier) != null) {
+                throw Problem.badRequest("Only a user with the role 'supplier' belongs to a supplier.");
+            }
+            return null;
+        }
+        String name = Input.required("supplier", supplier);
+        return Supplier.named(name).orElseThrow(() -> Problem.badRequest("There is no supplier named '" + name + "'."));
+    }
+
+    private static String describe(User user) {
+        return user.role.label()
+                + (user.supplier == null ? "" : " of " + user.supplier.name)
+                + (user.disabled ? ", disabled" : "");
+    }
+}

@@ -1,0 +1,31 @@
+package org.newsdock.batch;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.ManyToOne;
+import java.util.List;
+import org.newsdock.access.Actor;
+import org.newsdock.access.Supplier;
+import org.newsdock.database.Row;
+import org.newsdock.web.Problem;
+
+@Entity
+public class Batch extends Row {
+    @ManyToOne(optional = false)
+    public Supplier supplier;
+
+    public String name;
+
+    protected Batch() {}
+
+    /** Another supplier's batch is as good as absent. */
+    public static Batch seenBy(Actor actor, long id) {
+        return Batch.<Batch>findByIdOptional(id)
+                .filter(batch -> actor.sees(batch.supplier.id))
+                .orElseThrow(() -> Problem.notFound("batch"));
+    }
+
+    /** In rising order. */
+    public List<Roundtrip> roundtrips() {
+        return Roundtrip.list("batch.id = ?1 order by number", id);
+    }
+}

@@ -1,0 +1,4 @@
+package org.newsdock.batch;
+
+/** Fired in the transaction that calls for a validation of the roundtrip. */
+public record CheckWanted(Roundtrip roundtrip) {}

@@ -1,0 +1,20 @@
+package org.newsdock.batch;
+
+import jakarta.persistence.Converter;
+import org.newsdock.database.Labelled;
+
+public enum Decision implements Labelled {
+    ACCEPT,
+    REJECT;
+
+    public State state() {
+        return this == ACCEPT ? State.ACCEPTED : State.REJECTED;
+    }
+
+    @Converter(autoApply = true)
+    public static class Stored extends Labelled.Column<Decision> {
+        public Stored() {
+            super(Decision.class);
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package org.newsdock.batch;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.ManyToOne;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.newsdock.access.Actor;
+import org.newsdock.database.Row;
+import org.newsdock.web.Problem;
+
+/** One delivery of a batch. It is changed only while its batch is locked: see {@link Roundtrips#lock}. */
+@Entity
+public class Roundtrip extends Row {
+    @ManyToOne(optional = false)
+    public Batch batch;
+
+    public String name;
+    public int number;
+    public State state = State.RECEIVING;
+    public String profile;
+    public @Nullable String profileVersion;
+    public @Nullable String fingerprint;
+    public Instant createdAt = Instant.now();
+    public @Nullable Instant completedAt;
+    public int run;
+
+    /** Absent until the latest validation has stored its findings. */
+    public @Nullable Instant checkedAt;
+
+    public @Nullable String failure;
+    public int files;
+    public long bytes;
+    public int pages;
+    public int errors;
+    public int warnings;
+    public int notices;
+    public @Nullable Decision decision;
+    public @Nullable String decidedBy;
+    public @Nullable Instant decidedAt;
+    public @Nullable String reason;
+
+    protected Roundtrip() {}
+
+    Roundtrip(Batch batch, String name, int number, String profile) {
+        this.batch = batch;
+        this.name = name;
+        this.number = number;
+        this.profile = profile;
+    }
+
+    public static Roundtrip get(long id) {
+        return seenBy(Actor.NEWSDOCK, id);
+    }
+
+    /** Another supplier's roundtrip is as good as absent. */
+    public static Roundtrip seenBy(Actor actor, long id) {
+        return Roundtrip.<Roundtrip>findByIdOptional(id)
+                .filter(roundtrip -> actor.sees(roundtrip.batch.supplier.id))
+                .orElseThrow(() -> Problem.notFound("roundtrip"));
+    }
+
+    /** The complete roundtrips of the batch below this one, the nearest first. */
+    public List<Roundtrip> lower() {
+        return list("batch.id = ?1 and number < ?2 and completedAt is not null order by number desc", batch.id, number);
+    }
+
+    /** The complete roundtrips of the batch above this one, the nearest first. */
+    public List<Roundtrip> higher() {
+        return list("batch.id = ?1 and number > ?2 and completedAt is not null order by number", batch.id, number);
+    }
+
+    public Optional<Roundtrip> previous() {
+        return lower().stream().findFirst();
+    }
+
+    /** The errors that stand in the way of acceptance. */
+    public int blocking() {
+        return errors;
+    }
+
+    public boolean canBeReopened() {
+        return state == State.SUPERSEDED
+                && decision == null
+                && higher().stream().allMatch(other -> other.state == State.REJECTED);
+    }
+
+    public boolean canBeCheckedAgain() {
+        return state == State.IN_REVIEW || state == State.FAILED;
+    }
+
+    @Override
+    public String toString() {
+        return "roundtrip " + id + " (" + name + ")";
+    }
+}

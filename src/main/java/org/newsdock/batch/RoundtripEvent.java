@@ -1,0 +1,33 @@
+package org.newsdock.batch;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.List;
+import org.newsdock.access.Actor;
+import org.newsdock.database.Row;
+import org.newsdock.database.Sql;
+
+/** A change of state, with who, when and why. */
+@Entity
+@Table(name = "event")
+public class RoundtripEvent extends Row {
+    public long roundtripId;
+    public State state;
+    public String actor;
+    public Instant at = Instant.now();
+    public String reason;
+
+    protected RoundtripEvent() {}
+
+    RoundtripEvent(Roundtrip roundtrip, Actor actor, String reason) {
+        this.roundtripId = roundtrip.id;
+        this.state = roundtrip.state;
+        this.actor = actor.name();
+        this.reason = Sql.storable(reason);
+    }
+
+    public static List<RoundtripEvent> of(Roundtrip roundtrip) {
+        return list("roundtripId = ?1 order by id", roundtrip.id);
+    }
+}

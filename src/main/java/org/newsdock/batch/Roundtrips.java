@@ -1,0 +1,189 @@
+package org.newsdock.batch;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.quarkus.logging.Log;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.newsdock.access.Actor;
+import org.newsdock.check.profile.BatchName;
+import org.newsdock.check.profile.Profile;
+import org.newsdock.database.Sql;
+import org.newsdock.web.Problem;
+
+/** Every change of a roundtrip's state. The methods that take a roundtrip expect it from {@link #lock} or {@link #register}. */
+@ApplicationScoped
+@Transactional
+public class Roundtrips {
+    private final Sql sql;
+    private final Event<StateChanged> changes;
+    private final Event<CheckWanted> checks;
+
+    Roundtrips(Sql sql, Event<StateChanged> changes, Event<CheckWanted> checks) {
+        this.sql = sql;
+        this.changes = changes;
+        this.checks = checks;
+    }
+
+    /** Locks the whole batch, since a change to one roundtrip can supersede another. Call it before reading any of them. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public Roundtrip lock(Actor by, long id) {
+        sql.list(
+                Long.class,
+                "select b.id from batch b join roundtrip r on r.batch_id = b.id where r.id = ? for no key update of b",
+                id);
+        return Roundtrip.seenBy(by, id);
+    }
+
+    /** {@code created} is false if the batch had a roundtrip of that number already. */
+    public record Registered(Roundtrip roundtrip, boolean created) {}
+
+    @Transactional(Transactional.TxType.MANDATORY)
+    public Registered register(Actor by, long supplier, String name, Profile profile) {
+        BatchName parts = profile.batchName(name);
+        sql.update(
+                "insert into batch (supplier_id, name) values (?, ?) on conflict do nothing", supplier, parts.batch());
+        long batch = sql.one(
+                Long.class,
+                "select id from batch where supplier_id = ? and name = ? for no key update",
+                supplier,
+                parts.batch());
+        Optional<Roundtrip> known = Roundtrip.<Roundtrip>find("batch.id = ?1 and number = ?2", batch, parts.roundtrip())
+                .firstResultOptional();
+        if (known.isPresent()) {
+            return new Registered(known.get(), false);
+        }
+        Roundtrip roundtrip = new Roundtrip(Batch.seenBy(by, batch), name, parts.roundtrip(), profile.name());
+        roundtrip.persist();
+        move(roundtrip, State.RECEIVING, by, "The delivery began to arrive.");
+        return new Registered(roundtrip, true);
+    }
+
+    /** A roundtrip that arrives late is validated too, so that it can be read, compared and reopened. */
+    public void complete(Roundtrip roundtrip, Actor by, String how) {
+        roundtrip.completedAt = Instant.now();
+        List<Roundtrip> higher = roundtrip.higher();
+        if (higher.isEmpty()) {
+            move(roundtrip, State.VALIDATING, by, how);
+        } else {
+            move(roundtrip, State.SUPERSEDED, by, how + " RT" + higher.get(0).number + " was complete before it.");
+        }
+        for (Roundtrip lower : roundtrip.lower()) {
+            if (lower.state.isOpen()) {
+                move(lower, State.SUPERSEDED, by, "RT" + roundtrip.number + " is complete.");
+            }
+        }
+        check(roundtrip);
+    }
+
+    public void checked(Roundtrip roundtrip) {
+        roundtrip.checkedAt = Instant.now();
+        if (roundtrip.state == State.VALIDATING) {
+            move(
+                    roundtrip,
+                    State.IN_REVIEW,
+                    Actor.NEWSDOCK,
+                    String.format(
+                            Locale.ROOT,
+                            "Checked by %s. Errors: %d, warnings: %d, notices: %d.",
+                            roundtrip.profile,
+                            roundtrip.errors,
+                            roundtrip.warnings,
+                            roundtrip.notices));
+        }
+    }
+
+    public void fail(Roundtrip roundtrip, String cause) {
+        roundtrip.failure = Sql.storable(cause);
+        if (roundtrip.state == State.VALIDATING) {
+            move(roundtrip, State.FAILED, Actor.NEWSDOCK, cause);
+        }
+    }
+
+    public Roundtrip checkAgain(Actor by, long id) {
+        Roundtrip roundtrip = lock(by, id);
+        if (!roundtrip.canBeCheckedAgain()) {
+            throw Problem.conflict("Only a roundtrip that is in review or has failed can be checked again. This one is "
+                    + roundtrip.state.label() + ".");
+        }
+        move(roundtrip, State.VALIDATING, by, "To be checked again.");
+        check(roundtrip);
+        return roundtrip;
+    }
+
+    public Roundtrip decide(Actor by, long id, Decision decision, @Nullable String reason) {
+        Roundtrip roundtrip = lock(by, id);
+        if (decision == Decision.REJECT && reason == null) {
+            throw Problem.badRequest("A rejection needs a reason, so that the supplier knows what to mend.");
+        }
+        if (roundtrip.state != State.IN_REVIEW) {
+            throw Problem.conflict(
+                    roundtrip.decision == null
+                            ? "This roundtrip is " + roundtrip.state.label() + ", not in review."
+                            : "This roundtrip was already "
+                                    + roundtrip.decision.state().label() + " by " + roundtrip.decidedBy + ".");
+        }
+        if (decision == Decision.ACCEPT) {
+            makeWayFor(roundtrip, by);
+        }
+        roundtrip.decision = decision;
+        roundtrip.decidedBy = by.name();
+        roundtrip.decidedAt = Instant.now();
+        roundtrip.reason = reason;
+        move(roundtrip, decision.state(), by, requireNonNullElse(reason, ""));
+        return roundtrip;
+    }
+
+    private void makeWayFor(Roundtrip roundtrip, Actor by) {
+        if (roundtrip.blocking() > 0) {
+            throw Problem.conflict(
+                    "It cannot be accepted while errors are not waived: " + roundtrip.blocking() + " left.");
+        }
+        for (Roundtrip other : roundtrip.batch.roundtrips()) {
+            if (other.state == State.ACCEPTED) {
+                if (!by.isManager()) {
+                    throw Problem.forbidden("RT" + other.number
+                            + " of this batch is accepted already. Only a manager may accept a later one.");
+                }
+                move(other, State.SUPERSEDED, by, "RT" + roundtrip.number + " is accepted in its place.");
+            }
+        }
+    }
+
+    public Roundtrip reopen(Actor by, long id, @Nullable String reason) {
+        Roundtrip roundtrip = lock(by, id);
+        if (!roundtrip.canBeReopened()) {
+            throw Problem.conflict("Only a superseded roundtrip can be reopened, once all higher ones are rejected.");
+        }
+        boolean checked = roundtrip.checkedAt != null;
+        move(
+                roundtrip,
+                checked ? State.IN_REVIEW : State.VALIDATING,
+                by,
+                reason == null ? "Reopened." : "Reopened: " + reason);
+        if (!checked) {
+            check(roundtrip);
+        }
+        return roundtrip;
+    }
+
+    private void check(Roundtrip roundtrip) {
+        roundtrip.run++;
+        roundtrip.checkedAt = null;
+        roundtrip.failure = null;
+        checks.fire(new CheckWanted(roundtrip));
+    }
+
+    private void move(Roundtrip roundtrip, State state, Actor by, String reason) {
+        roundtrip.state = state;
+        new RoundtripEvent(roundtrip, by, reason).persistAndFlush();
+        Log.infof("%s is %s", roundtrip, state.label());
+        changes.fire(new StateChanged(roundtrip, by, reason));
+    }
+}

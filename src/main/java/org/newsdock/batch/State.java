@@ -1,0 +1,26 @@
+package org.newsdock.batch;
+
+import jakarta.persistence.Converter;
+import org.newsdock.database.Labelled;
+
+public enum State implements Labelled {
+    RECEIVING,
+    VALIDATING,
+    IN_REVIEW,
+    ACCEPTED,
+    REJECTED,
+    FAILED,
+    SUPERSEDED;
+
+    /** Complete, and still waiting for a decision. */
+    public boolean isOpen() {
+        return this == VALIDATING || this == IN_REVIEW || this == FAILED;
+    }
+
+    @Converter(autoApply = true)
+    public static class Stored extends Labelled.Column<State> {
+        public Stored() {
+            super(State.class);
+        }
+    }
+}

@@ -1,0 +1,6 @@
+package org.newsdock.batch;
+
+import org.newsdock.access.Actor;
+
+/** Fired in the transaction that changes a roundtrip's state. */
+public record StateChanged(Roundtrip roundtrip, Actor by, String reason) {}

@@ -1,0 +1,84 @@
+package org.newsdock.batch;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import org.newsdock.check.Delivery;
+import org.newsdock.check.Entry;
+import org.newsdock.check.archive.Unpacked;
+import org.newsdock.database.Sql;
+import org.newsdock.store.Store;
+import org.newsdock.web.Listing;
+import org.newsdock.web.Paging;
+
+/** The register of each roundtrip's files. */
+@ApplicationScoped
+public class StoredFiles {
+    private static final String SELECT = "select " + StoredFile.COLUMNS + " from file where roundtrip_id = ?";
+
+    private final Sql sql;
+    private final Store store;
+
+    StoredFiles(Sql sql, Store store) {
+        this.sql = sql;
+        this.store = store;
+    }
+
+    public Path root(Roundtrip roundtrip) {
+        return store.folder(roundtrip.id, roundtrip.name);
+    }
+
+    public void add(Roundtrip roundtrip, List<StoredFile> files, Collection<String> folders) {
+        sql.batch(
+                "insert into file (roundtrip_id, " + StoredFile.COLUMNS + ") values (?, ?, ?, ?, ?, ?)",
+                files,
+                file -> Sql.row(roundtrip.id, file.path(), file.spelling(), file.size(), file.md5(), file.sha256()));
+        sql.batch(
+                "insert into folder values (?, ?) on conflict do nothing",
+                folders,
+                folder -> Sql.row(roundtrip.id, folder));
+        roundtrip.files += files.size();
+        roundtrip.bytes += files.stream().mapToLong(StoredFile::size).sum();
+    }
+
+    public Optional<StoredFile> find(Roundtrip roundtrip, String path) {
+        return sql.first(StoredFile.class, SELECT + " and path = ?", roundtrip.id, path);
+    }
+
+    public Listing<StoredFile> list(Roundtrip roundtrip, Paging paging) {
+        String after = requireNonNullElse(paging.after(), "");
+        return paging.of(
+                sql.list(StoredFile.class, SELECT + " and path > ? order by path" + paging.sql(), roundtrip.id, after),
+                StoredFile::path);
+    }
+
+    public Unpacked all(Roundtrip roundtrip) {
+        Path root = root(roundtrip);
+        List<Entry> files = new ArrayList<>();
+        sql.forEach(StoredFile.class, file -> files.add(file.entry(root)), SELECT, roundtrip.id);
+        return new Unpacked(
+                root,
+                files,
+                new TreeSet<>(sql.list(String.class, "select path from folder where roundtrip_id = ?", roundtrip.id)));
+    }
+
+    /** A file that the store has lost is Newsdock's fault, and must not become a finding against the supplier. */
+    public Delivery delivery(Roundtrip roundtrip) {
+        Unpacked all = all(roundtrip);
+        for (Entry file : all.files()) {
+            File stored = file.location().toFile();
+            if (!stored.canRead() || stored.length() != file.size()) {
+                throw new IllegalStateException("The stored file " + file.path()
+                        + " is missing, unreadable or of another size than when it arrived.");
+            }
+        }
+        return Delivery.of(roundtrip.name, all.files(), all.emptyFolders());
+    }
+}

@@ -1,0 +1,90 @@
+package org.newsdock.check.archive;
+
+import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+
+/** Unpacks an archive of any known kind, told by its first bytes. Throws {@link Refusal} for a faulty one. */
+public final class Archives {
+    private static final int HEADER = 512;
+    private static final int BUFFER = 1 << 16;
+
+    private Archives() {}
+
+    /** Unpacks a stream below {@code scratch}, an existing empty folder. */
+    public static Unpacked unpack(InputStream body, Path scratch) throws IOException {
+        Source packed = new Source(body);
+        InputStream in = new BufferedInputStream(packed, BUFFER);
+        byte[] start = peek(in);
+        if (start.length == 0) {
+            throw new Refusal(Refusal.Cause.UNREADABLE, "The archive is empty: it has no bytes.");
+        }
+        if (isZip(start)) {
+            // Only the directory at a zip's end tells links from files, and whole archives from cut ones.
+            Path spool = scratch.resolve("archive.zip");
+            try (OutputStream out = new Allowance(scratch).create(spool)) {
+                in.transferTo(out);
+            }
+            Unpacked unpacked = unpack(spool, scratch);
+            Files.delete(spool);
+            return unpacked;
+        }
+        if (GzipCompressorInputStream.matches(start, start.length)) {
+            InputStream gzip = in;
+            in = new BufferedInputStream(
+                    new Source(Source.reading(() -> new GZIPInputStream(new Endless(gzip), BUFFER))), BUFFER);
+            start = peek(in);
+        }
+        if (!TarReader.matches(start)) {
+            throw new Refusal(Refusal.Cause.UNKNOWN_FORMAT, "This is not a zip, tar or tar.gz archive.");
+        }
+        Allowance allowance = new Allowance(scratch).packedAs(packed::count);
+        Target target = new Target(scratch.resolve("content"), allowance);
+        TarReader.read(in, target, allowance);
+        return target.result();
+    }
+
+    /** Unpacks a file below {@code scratch}, and leaves the file as it is. */
+    public static Unpacked unpack(Path archive, Path scratch) throws IOException {
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(archive))) {
+            if (!isZip(peek(in))) {
+                return unpack(in, scratch);
+            }
+        }
+        long size = Files.size(archive);
+        Allowance allowance = new Allowance(scratch).packedAs(() -> size);
+        Target target = new Target(scratch.resolve("content"), allowance);
+        ZipReader.read(archive, target, allowance);
+        return target.result();
+    }
+
+    private static boolean isZip(byte[] start) {
+        return ZipArchiveInputStream.matches(start, start.length);
+    }
+
+    private static byte[] peek(InputStream in) throws IOException {
+        in.mark(HEADER);
+        byte[] start = in.readNBytes(HEADER);
+        in.reset();
+        return start;
+    }
+
+    /** The JDK's gzip reader looks for a further member only if bytes are ready, which on a socket is chance. */
+    private static final class Endless extends FilterInputStream {
+        Endless(InputStream in) {
+            super(in);
+        }
+
+        @Override
+        public int available() {
+            return 1;
+        }
+    }
+}

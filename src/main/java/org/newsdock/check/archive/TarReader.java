@@ -1,0 +1,108 @@
+package org.newsdock.check.archive;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.archivers.tar.TarConstants;
+import org.apache.commons.compress.archivers.tar.TarUtils;
+import org.jspecify.annotations.Nullable;
+
+final class TarReader extends TarArchiveInputStream {
+    /** More than any name with its attributes. The library would hold a header of any size in memory. */
+    private static final int LONGEST_HEADER = 1 << 20;
+
+    private boolean ended;
+    private int nesting;
+
+    /** Names are read byte for byte, and decoded afterwards. */
+    private TarReader(InputStream in) {
+        super(in, StandardCharsets.ISO_8859_1.name());
+    }
+
+    static boolean matches(byte[] start) {
+        try {
+            return start.length == TarConstants.DEFAULT_RCDSIZE
+                    && (Arrays.equals(start, new byte[start.length]) || TarUtils.verifyCheckSum(start));
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
+    }
+
+    static void read(InputStream in, Target target, Allowance allowance) throws IOException {
+        TarReader tar = new TarReader(in);
+        for (TarArchiveEntry entry; (entry = Source.reading(tar::getNextEntry)) != null; ) {
+            String name = name(entry);
+            if (!entry.isCheckSumOK()) {
+                throw Source.damaged("the header of '" + name + "' has a wrong checksum");
+            }
+            if (entry.isSymbolicLink()
+                    || entry.isLink()
+                    || entry.isBlockDevice()
+                    || entry.isCharacterDevice()
+                    || entry.isFIFO()) {
+                throw Target.notAFile(name);
+            }
+            if (entry.isDirectory()) {
+                target.folder(name);
+            } else {
+                allowance.expect(entry.getRealSize());
+                target.file(name, new Source(tar));
+            }
+        }
+        if (!tar.ended) {
+            throw Source.damaged("the tar's end marker is missing");
+        }
+        // Reading to the end makes gzip verify its checksum.
+        in.transferTo(allowance.guard(OutputStream.nullOutputStream()));
+    }
+
+    /** A name from a PAX header is decoded already: it is no longer bytes that form UTF-8. */
+    private static String name(TarArchiveEntry entry) {
+        String name = entry.getName();
+        return name.chars().allMatch(c -> c < 256)
+                ? EntryNames.ofTar(name.getBytes(StandardCharsets.ISO_8859_1))
+                : name;
+    }
+
+    @Override
+    public TarArchiveEntry getNextEntry() throws IOException {
+        try {
+            if (++nesting > 8) {
+                throw new IOException("an entry has too many headers");
+            }
+            return super.getNextEntry();
+        } finally {
+            nesting--;
+        }
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) throws IOException {
+        if (nesting > 0
+                && getCurrentEntry() != null
+                && isHeader(getCurrentEntry())
+                && getCurrentEntry().getSize() > LONGEST_HEADER) {
+            throw new IOException("an entry's header is longer than " + LONGEST_HEADER + " bytes");
+        }
+        return super.read(buffer, offset, length);
+    }
+
+    private static boolean isHeader(TarArchiveEntry entry) {
+        return entry.isPaxHeader()
+                || entry.isGlobalPaxHeader()
+                || entry.isGNULongNameEntry()
+                || entry.isGNULongLinkEntry();
+    }
+
+    /** The library takes the end of the stream for the end of the archive, which would hide a cut between entries. */
+    @Override
+    protected boolean isEOFRecord(byte @Nullable [] record) {
+        boolean end = super.isEOFRecord(record);
+        ended |= end && record != null;
+        return end;
+    }
+}

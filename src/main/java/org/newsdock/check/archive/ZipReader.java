@@ -1,0 +1,78 @@
+package org.newsdock.check.archive;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import org.apache.commons.compress.archivers.zip.UnixStat;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipMethod;
+
+final class ZipReader {
+    private static final int FILE_TYPE = 0170000;
+
+    private ZipReader() {}
+
+    static void read(Path archive, Target target, Allowance allowance) throws IOException {
+        try (ZipFile zip = open(archive)) {
+            List<ZipArchiveEntry> entries = Collections.list(zip.getEntriesInPhysicalOrder());
+            allowance.checkFiles(
+                    entries.stream().filter(entry -> !entry.isDirectory()).count());
+            allowance.expect(entries.stream()
+                    .mapToLong(entry -> Math.max(0, entry.getSize()))
+                    .sum());
+            for (ZipArchiveEntry entry : entries) {
+                read(zip, entry, target);
+            }
+        }
+    }
+
+    private static ZipFile open(Path archive) {
+        try {
+            return ZipFile.builder().setPath(archive).get();
+        } catch (IOException | RuntimeException e) {
+            throw Source.damaged("the directory at the end of the zip is missing or cannot be read");
+        }
+    }
+
+    private static void read(ZipFile zip, ZipArchiveEntry entry, Target target) throws IOException {
+        String name = entry.getNameSource() == ZipArchiveEntry.NameSource.UNICODE_EXTRA_FIELD
+                ? entry.getName()
+                : EntryNames.ofZip(entry.getRawName());
+        int type = entry.getUnixMode() & FILE_TYPE;
+        if (type != 0 && type != UnixStat.FILE_FLAG && type != UnixStat.DIR_FLAG) {
+            throw Target.notAFile(name);
+        }
+        if (name.endsWith("/") || name.endsWith("\\")) {
+            target.folder(name);
+            return;
+        }
+        if (entry.getGeneralPurposeBit().usesEncryption()) {
+            throw new Refusal(
+                    Refusal.Cause.UNREADABLE, "The entry '" + name + "' is encrypted. Pack it without a password.");
+        }
+        try (CheckedInputStream in = new CheckedInputStream(new Source(content(zip, entry, name)), new CRC32())) {
+            if (target.file(name, in).size() != entry.getSize()
+                    || in.getChecksum().getValue() != entry.getCrc()) {
+                throw Source.damaged("the entry '" + name + "' does not have the size and CRC that the zip states");
+            }
+        }
+    }
+
+    private static InputStream content(ZipFile zip, ZipArchiveEntry entry, String name) {
+        Set<ZipMethod> known =
+                Set.of(ZipMethod.STORED, ZipMethod.DEFLATED, ZipMethod.ENHANCED_DEFLATED, ZipMethod.BZIP2);
+        if (known.stream().noneMatch(method -> method.getCode() == entry.getMethod())) {
+            throw new Refusal(
+                    Refusal.Cause.UNKNOWN_FORMAT,
+                    "The entry '" + name + "' uses compression method " + entry.getMethod()
+                            + ". Use deflate, or none.");
+        }
+        return Source.reading(() -> zip.getInputStream(entry));
+    }
+}

@@ -1,0 +1,48 @@
+package org.newsdock.cli;
+
+import io.quarkus.runtime.StartupEvent;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.event.ObservesAsync;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.newsdock.access.FirstAdministrator;
+import org.newsdock.demo.Demo;
+
+/** What {@code serve} prints once it is ready. */
+@ApplicationScoped
+class Greeting {
+    private final FirstAdministrator first;
+    private final Demo demo;
+    private final boolean isDemo;
+    private final List<String> lines = new CopyOnWriteArrayList<>();
+
+    Greeting(FirstAdministrator first, Demo demo, @ConfigProperty(name = "newsdock.demo") boolean isDemo) {
+        this.first = first;
+        this.demo = demo;
+        this.isDemo = isDemo;
+    }
+
+    @jakarta.enterprise.context.control.ActivateRequestContext
+    void prepare(@Observes @Priority(5000) StartupEvent starting) throws IOException {
+        if (isDemo) {
+            lines.add("This is a demo. Sign in as one of these:");
+            demo.prepare().forEach(line -> lines.add("  " + line));
+        } else {
+            first.createIfNone(password -> System.out.printf(
+                    "Sign in as '%s' with the password %s (it is shown only this once).%n",
+                    FirstAdministrator.NAME, password));
+        }
+    }
+
+    void greet(@ObservesAsync io.quarkus.vertx.http.HttpServerStart started) {
+        String host = started.options().getHost();
+        System.out.printf(
+                "Newsdock is ready at http://%s:%d%n",
+                host.contains(":") ? "[" + host + "]" : host, started.options().getPort());
+        lines.forEach(System.out::println);
+    }
+}

@@ -1,0 +1,64 @@
+package org.newsdock.demo;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import org.newsdock.batch.Decision;
+
+/** The demo's deliveries: some sound, some faulty, and one that is rejected and then corrected. */
+@ApplicationScoped
+class DemoDeliveries {
+    private static final List<String> TITLES = List.of("havneposten", "morgenavisen", "øboen");
+
+    private final DemoDesk desk;
+
+    DemoDeliveries(DemoDesk desk) {
+        this.desk = desk;
+    }
+
+    void deliverAll() {
+        LocalDate today = desk.firstDay();
+        LocalDate mended = today.minusDays(2);
+        long faulty = desk.deliver("supplier", faulty(mended));
+        desk.deliver("supplier", withGap(today.minusDays(1)));
+        desk.deliver("avisservice", Newspaper.infomedia(today.minusDays(1), 1, List.of("landbladet", "kystavisen"), 6));
+        desk.deliver("supplier", misnamed(today));
+        desk.deliver("avisservice", Newspaper.mutation(today.minusDays(1), 1, "landbladet", 2));
+        desk.decide(
+                faulty,
+                Decision.REJECT,
+                "Page 3 of Havneposten was damaged in transfer, and page 5 of Morgenavisen has no XML.");
+        desk.deliver("supplier", Newspaper.day(mended, 2, TITLES, 8));
+    }
+
+    private static SampleDelivery faulty(LocalDate date) {
+        return Newspaper.day(date, 1, TITLES, 8)
+                .remove(page(date, "morgenavisen", 5) + ".xml")
+                .seal()
+                .put(page(date, "havneposten", 3) + ".pdf", Newspaper.page(date, "havneposten", 3, 1));
+    }
+
+    private static SampleDelivery withGap(LocalDate date) {
+        return Newspaper.day(date, 1, TITLES, 8)
+                .remove(page(date, "øboen", 4) + ".pdf")
+                .remove(page(date, "øboen", 4) + ".xml")
+                .put(page(date, "havneposten", 6) + ".pdf", Newspaper.blankPage())
+                .seal()
+                .put("morgenavisen/udgave1/pages/Thumbs.db", "cache");
+    }
+
+    private static SampleDelivery misnamed(LocalDate date) {
+        String page = page(date, "havneposten", 2);
+        String wrong = page.replace("udgave1-page", "udgavel-page");
+        return Newspaper.day(date, 1, TITLES, 8)
+                .rename(page + ".pdf", wrong + ".pdf")
+                .rename(page + ".xml", wrong + ".xml")
+                .seal();
+    }
+
+    private static String page(LocalDate date, String title, int number) {
+        return String.format(
+                Locale.ROOT, "%2$s/udgave1/pages/%1$s-%2$s-udgave1-page%3$03d", Newspaper.digits(date), title, number);
+    }
+}

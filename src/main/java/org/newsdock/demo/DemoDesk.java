@@ -1,0 +1,62 @@
+package org.newsdock.demo;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.concurrent.locks.LockSupport;
+import org.newsdock.access.Actor;
+import org.newsdock.access.User;
+import org.newsdock.batch.Decision;
+import org.newsdock.batch.Roundtrip;
+import org.newsdock.batch.Roundtrips;
+import org.newsdock.batch.State;
+import org.newsdock.database.Transactions;
+import org.newsdock.intake.Reception;
+import org.newsdock.web.Formats;
+
+/** Acts as the demo's users. Each step can be repeated. */
+@ApplicationScoped
+class DemoDesk {
+    private final Reception reception;
+    private final Roundtrips roundtrips;
+
+    DemoDesk(Reception reception, Roundtrips roundtrips) {
+        this.reception = reception;
+        this.roundtrips = roundtrips;
+    }
+
+    /** The day on which this demo was first started. */
+    LocalDate firstDay() {
+        return Transactions.call(
+                () -> LocalDate.ofInstant(User.named("admin").orElseThrow().createdAt, Formats.zone()));
+    }
+
+    long deliver(String user, SampleDelivery delivery) {
+        try {
+            return reception.archive(actor(user), new ByteArrayInputStream(delivery.zip()), 0, null).id;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    void decide(long id, Decision decision, String reason) {
+        while (state(id) == State.VALIDATING) {
+            LockSupport.parkNanos(Duration.ofMillis(200).toNanos());
+        }
+        if (state(id) == State.IN_REVIEW) {
+            Actor operator = actor("operator");
+            Transactions.call(() -> roundtrips.decide(operator, id, decision, reason));
+        }
+    }
+
+    private static State state(long id) {
+        return Transactions.call(() -> Roundtrip.get(id).state);
+    }
+
+    private static Actor actor(String name) {
+        return Transactions.call(() -> Actor.of(User.named(name).orElseThrow()));
+    }
+}

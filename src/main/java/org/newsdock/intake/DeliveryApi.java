@@ -1,0 +1,48 @@
+package org.newsdock.intake;
+
+import io.vertx.ext.web.RoutingContext;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
+import java.io.InputStream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+import org.newsdock.access.Caller;
+import org.newsdock.batch.Roundtrip;
+import org.newsdock.validation.RoundtripDetails;
+import org.newsdock.validation.RoundtripJson;
+import org.newsdock.web.Input;
+import org.newsdock.web.Requests;
+
+@Path("/api/deliveries")
+@RolesAllowed("supplier")
+public class DeliveryApi {
+    private final Reception reception;
+    private final RoundtripDetails details;
+    private final Caller caller;
+
+    DeliveryApi(Reception reception, RoundtripDetails details, Caller caller) {
+        this.reception = reception;
+        this.details = details;
+        this.caller = caller;
+    }
+
+    @POST
+    @Consumes(MediaType.WILDCARD)
+    @Produces(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Deliver a roundtrip as a zip, tar or tar.gz")
+    public RestResponse<RoundtripJson> deliver(
+            @RestQuery @Nullable String name, InputStream body, RoutingContext context) throws IOException {
+        Roundtrip roundtrip =
+                reception.archive(caller.actor(), body, Requests.length(context), Input.optional("name", name));
+        return RestResponse.ResponseBuilder.accepted(details.of(roundtrip))
+                .header("Location", "/api/roundtrips/" + roundtrip.id)
+                .build();
+    }
+}

@@ -1,0 +1,48 @@
+package org.newsdock.review;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Optional;
+import org.newsdock.access.KnownProfiles;
+import org.newsdock.batch.Roundtrip;
+import org.newsdock.check.profile.Profile;
+import org.newsdock.check.profile.Rule;
+import org.newsdock.validation.FindingQueries;
+import org.newsdock.validation.StoredFinding;
+
+/** A roundtrip's findings by rule, each rule with its first few. */
+@ApplicationScoped
+public class FindingGroups {
+    private final FindingQueries findings;
+    private final KnownProfiles profiles;
+
+    FindingGroups(FindingQueries findings, KnownProfiles profiles) {
+        this.findings = findings;
+        this.profiles = profiles;
+    }
+
+    public record RuleGroup(
+            String rule, String code, String severity, int count, String description, List<StoredFinding> first) {
+        public boolean hasMore() {
+            return count > first.size();
+        }
+    }
+
+    public List<RuleGroup> of(Roundtrip roundtrip, FindingQueries.Filter filter, int each) {
+        Optional<Profile> profile = profiles.current().named(roundtrip.profile);
+        return findings.groups(roundtrip, filter).stream()
+                .map(group -> new RuleGroup(
+                        group.rule(),
+                        group.code(),
+                        group.severity(),
+                        group.count(),
+                        profile.flatMap(known -> known.rule(group.rule()))
+                                .map(Rule::description)
+                                .orElse(""),
+                        findings.first(
+                                roundtrip,
+                                new FindingQueries.Filter(group.severity(), group.code(), group.rule(), filter.text()),
+                                each)))
+                .toList();
+    }
+}

@@ -1,0 +1,129 @@
+package org.newsdock.review;
+
+import io.quarkus.qute.i18n.MessageBundle;
+
+/** The texts are in {@code messages/review_LANGUAGE.properties}. */
+@MessageBundle(value = "review", locale = "en")
+public interface ReviewMessages {
+    String accept();
+
+    String age();
+
+    String all();
+
+    String allCount(String count);
+
+    String articles();
+
+    String batch();
+
+    String beingChecked();
+
+    String byWhoWhen(String who, String when);
+
+    String canBeAcceptedButN(int n);
+
+    String checkAgain();
+
+    String checkedSoFar();
+
+    String decision();
+
+    String deliveries();
+
+    String edition();
+
+    String editions();
+
+    String files();
+
+    String filesAreStillArriving();
+
+    String findings();
+
+    String history();
+
+    String listAndFilterAll();
+
+    String metadata();
+
+    String more();
+
+    String nErrorStandInThe(int n);
+
+    String nPages(int n);
+
+    String name();
+
+    String newsdockCouldNotFinishThe();
+
+    String next();
+
+    String noFaults();
+
+    String noFindings();
+
+    String noImage();
+
+    String noRoundtripsToShow();
+
+    String noTitlesWereRecognised();
+
+    String none();
+
+    String nothingHereIsWaitingFor();
+
+    String nothingStandsInTheWay();
+
+    String pages();
+
+    String path();
+
+    String previous();
+
+    String profile();
+
+    String queue();
+
+    String reasonARejectionNeedsOne();
+
+    String received();
+
+    String receivedFrom();
+
+    String reject();
+
+    String reopen();
+
+    String roundtrip();
+
+    String rule();
+
+    String severity();
+
+    String show();
+
+    String showAllRoundtrips();
+
+    String state();
+
+    String supersededByALaterRoundtrip();
+
+    String supplier();
+
+    String thisEditionHasNoPages();
+
+    String thisRoundtrip();
+
+    String title();
+
+    String titlesAndEditions();
+
+    String to();
+
+    String undecided();
+
+    String whatYouHadTyped();
+
+    String youAreHere();
+}

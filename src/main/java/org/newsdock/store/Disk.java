@@ -1,0 +1,87 @@
+package org.newsdock.store;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.stream.Stream;
+
+/** File operations that hold after a power cut. */
+public final class Disk {
+    /** Syncs that run at once share the file system's journal commits. */
+    private static final int SYNCS_AT_ONCE = 32;
+
+    private Disk() {}
+
+    public static void sync(Path fileOrFolder) throws IOException {
+        try (FileChannel channel = FileChannel.open(fileOrFolder, StandardOpenOption.READ)) {
+            channel.force(true);
+        }
+    }
+
+    /** Makes a file read-only, and syncs it. */
+    public static void seal(Path file) throws IOException {
+        file.toFile().setReadOnly();
+        sync(file);
+    }
+
+    /** Seals every file below a folder, and syncs the folders. */
+    public static void sealAll(Path root) throws IOException {
+        ForkJoinPool pool = new ForkJoinPool(SYNCS_AT_ONCE);
+        try (Stream<Path> walk = Files.walk(root)) {
+            List<Path> paths = walk.toList();
+            pool.submit(() -> paths.parallelStream().forEach(Disk::sealOne)).join();
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        } finally {
+            pool.shutdown();
+        }
+    }
+
+    private static void sealOne(Path path) {
+        try {
+            if (Files.isDirectory(path)) {
+                sync(path);
+            } else {
+                seal(path);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static Path makeFolders(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            Path parent = makeFolders(requireNonNull(folder.getParent()));
+            Files.createDirectories(folder);
+            sync(parent);
+        }
+        return folder;
+    }
+
+    public static void move(Path from, Path to) throws IOException {
+        Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+        sync(requireNonNull(to.getParent()));
+    }
+
+    /** Deletes a file or a whole folder, if it is there. Links are not followed. */
+    public static void delete(Path root) throws IOException {
+        if (Files.isDirectory(root, LinkOption.NOFOLLOW_LINKS)) {
+            try (DirectoryStream<Path> children = Files.newDirectoryStream(root)) {
+                for (Path child : children) {
+                    delete(child);
+                }
+            }
+        }
+        Files.deleteIfExists(root);
+    }
+}

@@ -1,0 +1,5 @@
+/** Delivered bytes on disk. */
+@NullMarked
+package org.newsdock.store;
+
+import org.jspecify.annotations.NullMarked;

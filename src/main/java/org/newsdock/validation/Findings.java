@@ -1,0 +1,75 @@
+package org.newsdock.validation;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.newsdock.batch.Roundtrip;
+import org.newsdock.check.Finding;
+import org.newsdock.database.Sql;
+
+/** Stores each roundtrip's findings, and keeps its counts true. The batch is locked for every change. */
+@ApplicationScoped
+public class Findings {
+    private final Sql sql;
+
+    Findings(Sql sql) {
+        this.sql = sql;
+    }
+
+    void replace(Roundtrip roundtrip, List<Finding> findings, Places places) {
+        sql.update("delete from finding_place where roundtrip_id = ?", roundtrip.id);
+        sql.update("delete from finding where roundtrip_id = ?", roundtrip.id);
+        add(roundtrip, findings, places);
+    }
+
+    void replaceCode(Roundtrip roundtrip, String code, List<Finding> findings, Places places) {
+        sql.update("""
+                with gone as (delete from finding where roundtrip_id = ? and code = ? returning id)
+                delete from finding_place where finding_id in (select id from gone)""", roundtrip.id, code);
+        add(roundtrip, findings, places);
+    }
+
+    private void add(Roundtrip roundtrip, List<Finding> findings, Places places) {
+        Iterator<Long> ids = sql.list(
+                        Long.class, "select nextval('finding_id_seq') from generate_series(1, ?)", findings.size())
+                .iterator();
+        List<Object[]> rows = new ArrayList<>();
+        List<Object[]> shownAt = new ArrayList<>();
+        for (Finding finding : findings.stream()
+                .sorted(Comparator.comparing(Finding::severity))
+                .toList()) {
+            long id = ids.next();
+            rows.add(Sql.row(
+                    id,
+                    roundtrip.id,
+                    finding.code(),
+                    finding.severity().label(),
+                    finding.path(),
+                    finding.rule(),
+                    finding.message()));
+            Stream.concat(Stream.of(finding.path()), finding.members().stream())
+                    .distinct()
+                    .forEach(path -> {
+                        Places.Place place = places.of(path);
+                        shownAt.add(Sql.row(roundtrip.id, id, path, place.edition(), place.page()));
+                    });
+        }
+        sql.batch(
+                "insert into finding (id, roundtrip_id, code, severity, path, rule, message) values (?, ?, ?, ?, ?, ?, ?)",
+                rows,
+                row -> row);
+        sql.batch("insert into finding_place values (?, ?, ?, ?, ?)", shownAt, row -> row);
+        recount(roundtrip);
+    }
+
+    private void recount(Roundtrip roundtrip) {
+        Counts counts = sql.one(
+                Counts.class, "select " + Counts.COLUMNS + " from finding f where roundtrip_id = ?", roundtrip.id);
+        roundtrip.errors = counts.error();
+        roundtrip.warnings = counts.warning();
+        roundtrip.notices = counts.notice();
+    }
+}

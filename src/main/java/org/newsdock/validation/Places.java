@@ -1,0 +1,46 @@
+package org.newsdock.validation;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.newsdock.check.Edition;
+import org.newsdock.check.Page;
+
+/** Tells which edition and page a path belongs to, by their positions in {@link Contents}. */
+final class Places {
+    record Place(@Nullable Integer edition, @Nullable Integer page) {}
+
+    private final Map<String, Place> places = new HashMap<>();
+
+    Places(List<Edition> editions) {
+        int editionAt = 0;
+        int pageAt = 0;
+        for (Edition edition : editions) {
+            places.put(edition.folder(), new Place(++editionAt, null));
+            for (Page page : edition.pages()) {
+                Place place = new Place(editionAt, ++pageAt);
+                places.putIfAbsent(page.key(), place);
+                page.files().values().forEach(path -> places.put(path, place));
+            }
+        }
+    }
+
+    static Places ofEditions(List<StoredEdition> editions) {
+        Places made = new Places(List.of());
+        editions.forEach(edition -> made.places.put(edition.folder(), new Place(edition.position(), null)));
+        return made;
+    }
+
+    /** Shortens the path, ending by ending and folder by folder: a missing file or a sidecar is its page's too. */
+    Place of(String path) {
+        for (String rest = path; ; ) {
+            Place place = places.get(rest);
+            int cut = Math.max(rest.lastIndexOf('.'), rest.lastIndexOf('/'));
+            if (place != null || cut < 0) {
+                return place != null ? place : new Place(null, null);
+            }
+            rest = rest.substring(0, cut);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.newsdock.validation;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.newsdock.batch.Decision;
+import org.newsdock.batch.Roundtrip;
+import org.newsdock.batch.State;
+
+/** A roundtrip as the API gives it. Lists leave out {@code contents}. */
+public record RoundtripJson(
+        long id,
+        String name,
+        String batch,
+        long batchId,
+        int roundtrip,
+        String supplier,
+        State state,
+        String profile,
+        @Nullable String profileVersion,
+        Instant createdAt,
+        @Nullable Instant completedAt,
+        @Nullable Instant checkedAt,
+        @Nullable String failure,
+        int files,
+        long bytes,
+        int pages,
+        Counts counts,
+        @Nullable Decided decision,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer progress,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Content> contents) {
+
+    public record Decided(
+            Decision decision,
+            @Nullable String by,
+            @Nullable Instant at,
+            @Nullable String reason) {}
+
+    public record Content(String title, String edition, int pages) {}
+
+    public static RoundtripJson brief(Roundtrip roundtrip) {
+        return of(roundtrip, null, null);
+    }
+
+    static RoundtripJson of(Roundtrip r, @Nullable Integer progress, @Nullable List<Content> contents) {
+        Decided decided = r.decision == null ? null : new Decided(r.decision, r.decidedBy, r.decidedAt, r.reason);
+        return new RoundtripJson(
+                r.id,
+                r.name,
+                r.batch.name,
+                r.batch.id,
+                r.number,
+                r.batch.supplier.name,
+                r.state,
+                r.profile,
+                r.profileVersion,
+                r.createdAt,
+                r.completedAt,
+                r.checkedAt,
+                r.failure,
+                r.files,
+                r.bytes,
+                r.pages,
+                Counts.of(r),
+                decided,
+                progress,
+                contents);
+    }
+}

@@ -1,0 +1,50 @@
+package org.newsdock.viewer;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import org.newsdock.access.Caller;
+import org.newsdock.batch.Roundtrip;
+import org.newsdock.batch.StoredFile;
+import org.newsdock.batch.StoredFiles;
+import org.newsdock.validation.Contents;
+import org.newsdock.web.Problem;
+
+@Path("/roundtrips/{id}/pages/{position}")
+public class ImagePages {
+    private final Caller caller;
+    private final Contents contents;
+    private final StoredFiles files;
+    private final PageImages images;
+
+    ImagePages(Caller caller, Contents contents, StoredFiles files, PageImages images) {
+        this.caller = caller;
+        this.contents = contents;
+        this.files = files;
+        this.images = images;
+    }
+
+    @GET
+    @Path("thumbnail.jpg")
+    public Response thumbnail(long id, int position) throws IOException {
+        return jpeg(id, position, 320);
+    }
+
+    @GET
+    @Path("image.jpg")
+    public Response image(long id, int position) throws IOException {
+        return jpeg(id, position, 1600);
+    }
+
+    private Response jpeg(long id, int position, int width) throws IOException {
+        Roundtrip roundtrip = Roundtrip.seenBy(caller.actor(), id);
+        StoredFile file = contents.page(roundtrip, position)
+                .file("image")
+                .flatMap(path -> files.find(roundtrip, path))
+                .orElseThrow(() -> Problem.notFound("image"));
+        return Response.ok(images.jpeg(file.in(files.root(roundtrip)), file.sha256(), width), "image/jpeg")
+                .header("Cache-Control", "private, max-age=300")
+                .build();
+    }
+}

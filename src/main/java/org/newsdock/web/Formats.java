@@ -1,0 +1,76 @@
+package org.newsdock.web;
+
+import io.quarkus.qute.TemplateExtension;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.microprofile.config.ConfigProvider;
+import org.newsdock.database.Labelled;
+
+/** How values are written in pages. */
+@TemplateExtension
+public final class Formats {
+    private static final DateTimeFormatter MINUTE = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm");
+
+    private Formats() {}
+
+    /** The library's time zone. */
+    public static ZoneId zone() {
+        return ConfigProvider.getConfig()
+                .getOptionalValue("newsdock.zone", String.class)
+                .map(ZoneId::of)
+                .orElseGet(ZoneId::systemDefault);
+    }
+
+    static String minute(Instant instant) {
+        return MINUTE.format(instant.atZone(zone()));
+    }
+
+    static String age(Instant instant) {
+        return brief(Duration.between(instant, Instant.now()));
+    }
+
+    static String brief(Duration span) {
+        if (span.toMinutes() < 1) {
+            return Math.max(0, span.toSeconds()) + " s";
+        }
+        return span.toHours() < 1
+                ? span.toMinutes() + " min"
+                : span.toDays() < 2 ? span.toHours() + " h" : span.toDays() + " d";
+    }
+
+    /** A narrow space between thousands reads the same in English and Danish. */
+    static String grouped(Number number) {
+        return String.format(Locale.ROOT, "%,d", number.longValue()).replace(',', '\u202f');
+    }
+
+    static String asBytes(Number number) {
+        double size = number.doubleValue();
+        int unit = 0;
+        for (; size >= 1000 && unit < 4; unit++) {
+            size /= 1000;
+        }
+        return String.format(
+                Locale.ROOT,
+                unit == 0 || size >= 10 ? "%.0f %s" : "%.1f %s",
+                size,
+                List.of("B", "kB", "MB", "GB", "TB").get(unit));
+    }
+
+    static String inQuery(String text) {
+        return Urls.encode(text);
+    }
+
+    static String inPath(String path) {
+        return Urls.path(path);
+    }
+
+    /** The key of a value's text in the message bundle: {@code state_in_review}. */
+    static String key(Object value, String kind) {
+        return kind + "_"
+                + (value instanceof Labelled labelled ? labelled.label() : value.toString()).replace('-', '_');
+    }
+}

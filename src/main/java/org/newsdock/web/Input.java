@@ -1,0 +1,88 @@
+package org.newsdock.web;
+
+import java.text.Normalizer;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.time.format.ResolverStyle;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.newsdock.database.Labelled;
+import org.newsdock.database.Sql;
+
+/** Reads what people type and scripts send. A value that cannot be used is a 400 that names its field. */
+public final class Input {
+    private static final int LONGEST_TEXT = 10_000;
+    private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][^/\\\\\\p{C}]{0,79}");
+
+    private Input() {}
+
+    public static <T> T body(@Nullable T body) {
+        if (body == null) {
+            throw Problem.badRequest("The body must be a JSON object.");
+        }
+        return body;
+    }
+
+    public static @Nullable String optional(String field, @Nullable String text) {
+        if (text == null || text.isBlank()) {
+            return null;
+        }
+        if (text.length() > LONGEST_TEXT) {
+            throw Problem.badRequest("'" + field + "' passes the limit of " + LONGEST_TEXT + " characters.");
+        }
+        return Sql.storable(Normalizer.normalize(text.strip().replace("\r\n", "\n"), Normalizer.Form.NFC));
+    }
+
+    public static String required(String field, @Nullable String text) {
+        String value = optional(field, text);
+        if (value == null) {
+            throw Problem.badRequest("'" + field + "' is required.");
+        }
+        return value;
+    }
+
+    /** A name that can also be a folder's. */
+    public static String name(String field, @Nullable String text) {
+        String name = required(field, text);
+        if (!NAME.matcher(name).matches()) {
+            throw Problem.badRequest("'" + field + "' must start with a letter or a digit, have at most 80"
+                    + " characters, and hold no slash or control character.");
+        }
+        return name;
+    }
+
+    public static <T extends Labelled> T choice(String field, Class<T> type, @Nullable String label) {
+        return Labelled.parse(type, label)
+                .orElseThrow(() -> Problem.badRequest("'" + field + "' must be one of "
+                        + Arrays.stream(type.getEnumConstants())
+                                .map(Labelled::label)
+                                .collect(Collectors.joining(", ")) + "."));
+    }
+
+    public static <T extends Labelled> @Nullable T optionalChoice(String field, Class<T> type, @Nullable String label) {
+        return label == null || label.isEmpty() ? null : choice(field, type, label);
+    }
+
+    public static @Nullable Long number(String field, @Nullable String text) {
+        try {
+            return text == null || text.isBlank() ? null : Long.valueOf(text.strip());
+        } catch (NumberFormatException e) {
+            throw Problem.badRequest("'" + field + "' must be a whole number.");
+        }
+    }
+
+    public static @Nullable LocalDate date(String field, @Nullable String text) {
+        try {
+            return text == null || text.isBlank()
+                    ? null
+                    : LocalDate.parse(
+                            text.strip(),
+                            DateTimeFormatter.ofPattern("uuuu-MM-dd").withResolverStyle(ResolverStyle.STRICT));
+        } catch (DateTimeParseException e) {
+            throw Problem.badRequest("'" + field + "' must be a date such as 2016-05-01.");
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package org.newsdock.web;
+
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.context.RequestScoped;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code limit} and {@code after} of a request for a list. Lists go by key, so a far part costs no more than the first. */
+@RequestScoped
+public class Paging {
+    private static final int USUAL = 100;
+    private static final int MOST = 1000;
+
+    private final RoutingContext context;
+
+    Paging(RoutingContext context) {
+        this.context = context;
+    }
+
+    public int limit() {
+        String text = context.request().getParam("limit", "");
+        if (text.isEmpty()) {
+            return USUAL;
+        }
+        if (!text.matches("0*[1-9]\\d*")) {
+            throw Problem.badRequest("'limit' must be a whole number from 1 up.");
+        }
+        int most = Requests.isApi(context) ? MOST : USUAL;
+        return text.length() > 9 ? most : Math.min(most, Integer.parseInt(text));
+    }
+
+    /** The end of a query: one row more than is shown tells that there is a next part. */
+    public String sql() {
+        return " limit " + (limit() + 1);
+    }
+
+    public @Nullable String after() {
+        return context.request().getParam("after");
+    }
+
+    public @Nullable Long afterId() {
+        return Input.number("after", after());
+    }
+
+    public <T> Listing<T> of(List<T> rows, Function<T, Object> key) {
+        if (rows.size() <= limit()) {
+            return new Listing<>(rows, null);
+        }
+        StringBuilder next = new StringBuilder(context.request().path()).append('?');
+        context.queryParams().forEach((name, value) -> {
+            if (!name.equals("after")) {
+                next.append(Urls.encode(name))
+                        .append('=')
+                        .append(Urls.encode(value))
+                        .append('&');
+            }
+        });
+        next.append("after=")
+                .append(Urls.encode(key.apply(rows.get(limit() - 1)).toString()));
+        return new Listing<>(rows.subList(0, limit()), (Requests.isApi(context) ? origin() : "") + next);
+    }
+
+    public String origin() {
+        return context.request().scheme() + "://" + context.request().authority();
+    }
+}

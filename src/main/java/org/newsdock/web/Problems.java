@@ -1,0 +1,94 @@
+package org.newsdock.web;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import io.quarkus.logging.Log;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import java.sql.SQLException;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.newsdock.check.archive.Refusal;
+
+/** Turns every failure of a route into a problem document or an error page. */
+class Problems {
+    static final String MEDIA_TYPE = "application/problem+json";
+
+    @CheckedTemplate(basePath = "web")
+    static class Templates {
+        static native TemplateInstance problem(Problem problem);
+    }
+
+    @ServerExceptionMapper({
+        Throwable.class,
+        WebApplicationException.class,
+        NotFoundException.class,
+        MismatchedInputException.class,
+        io.quarkus.security.ForbiddenException.class
+    })
+    Response answer(Throwable failure, RoutingContext context) {
+        Problem problem = explain(failure, context);
+        Response.ResponseBuilder response = Response.status(problem.status());
+        return Requests.isApi(context)
+                ? response.type(MEDIA_TYPE).entity(problem.json()).build()
+                : response.type(Html.TYPE)
+                        .entity(Templates.problem(problem).render())
+                        .build();
+    }
+
+    private static Problem explain(Throwable failure, RoutingContext context) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof Problem problem) {
+                return problem;
+            } else if (cause instanceof Refusal refusal) {
+                return new Problem(status(refusal.kind()), String.valueOf(refusal.getMessage()));
+            } else if (cause instanceof JsonMappingException json
+                    && !json.getPath().isEmpty()) {
+                return Problem.badRequest(
+                        "The field '" + json.getPath().get(0).getFieldName() + "' is not of the expected type.");
+            } else if (cause instanceof MismatchedInputException) {
+                return Problem.badRequest("The body must be a JSON object.");
+            } else if (cause instanceof JsonProcessingException json) {
+                return Problem.badRequest("The body is not JSON: " + json.getOriginalMessage());
+            } else if (String.valueOf(cause.getMessage()).contains("No space left on device")) {
+                return new Problem(507, "The server's disk is full. Nothing of this request was stored.");
+            } else if (cause instanceof SQLException sql && "23505".equals(sql.getSQLState())) {
+                return Problem.conflict("That exists already.");
+            } else if (cause instanceof SQLException sql && isOutage(sql)) {
+                return new Problem(503, "The database is not answering. Try again in a moment.");
+            }
+        }
+        if (failure instanceof io.quarkus.security.ForbiddenException) {
+            return Problem.forbidden("Your role may not do this.");
+        }
+        if (failure instanceof WebApplicationException web && web.getResponse().getStatus() < 500) {
+            int status = web.getResponse().getStatus();
+            return status == 404 ? Problem.notFound("address") : new Problem(status, String.valueOf(web.getMessage()));
+        }
+        Log.errorf(
+                failure,
+                "%s %s failed",
+                context.request().method(),
+                context.request().path());
+        return new Problem(500, "Newsdock could not finish this request. The cause is in the server's log.");
+    }
+
+    private static boolean isOutage(SQLException failure) {
+        String state = String.valueOf(failure.getSQLState());
+        return state.startsWith("08") || state.startsWith("57P");
+    }
+
+    private static int status(Refusal.Cause kind) {
+        return switch (kind) {
+            case UNREADABLE -> 400;
+            case TOO_LARGE -> 413;
+            case UNKNOWN_FORMAT -> 415;
+            case UNSAFE -> 422;
+            case DISK_FULL -> 507;
+        };
+    }
+}

@@ -1,0 +1,44 @@
+package org.newsdock.web;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.quarkus.arc.Arc;
+import io.quarkus.qute.EngineBuilder;
+import io.quarkus.qute.TemplateInstance;
+import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+
+/** Gives every page its reader's language and its own address. */
+@ApplicationScoped
+public class Rendering {
+    private static final String LANGUAGE = "newsdock.language";
+
+    private final CurrentVertxRequest current;
+
+    Rendering(CurrentVertxRequest current) {
+        this.current = current;
+    }
+
+    /** The user's choice goes before the browser's. */
+    public static void useLanguage(RoutingContext context, String language) {
+        context.put(LANGUAGE, language);
+    }
+
+    void configure(@Observes EngineBuilder engine) {
+        engine.addTemplateInstanceInitializer(this::prepare);
+    }
+
+    private void prepare(TemplateInstance page) {
+        RoutingContext context = Arc.container().requestContext().isActive() ? current.getCurrent() : null;
+        if (context != null) {
+            String accepted = requireNonNullElse(context.request().getHeader("Accept-Language"), "");
+            String language = context.get(LANGUAGE, accepted.startsWith("da") ? "da" : "en");
+            page.setLocale(language)
+                    .data("language", language)
+                    .data("here", context.request().uri())
+                    .data("refused", "");
+        }
+    }
+}

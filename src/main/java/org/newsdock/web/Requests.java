@@ -1,0 +1,87 @@
+package org.newsdock.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import io.quarkus.vertx.http.runtime.VertxHttpRecorder;
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import java.net.URLDecoder;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.newsdock.check.DeliveryPath;
+
+/** What holds for every request before a route sees it. */
+@ApplicationScoped
+public class Requests {
+    private static final Pattern UPLOAD = Pattern.compile("/api/(deliveries/?|uploads.*|roundtrips/\\d+/files/.+)");
+    private static final long ORDINARY_BODY = 2 << 20;
+    private static final int BEFORE_AUTHENTICATION = 1000;
+    private static final String POLICY = "default-src 'self'; img-src 'self' data: blob:; object-src 'none';"
+            + " base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
+
+    public static boolean isApi(RoutingContext context) {
+        return (context.normalizedPath() + "/").startsWith("/api/");
+    }
+
+    void register(@Observes Filters filters) {
+        filters.register(Requests::prepare, BEFORE_AUTHENTICATION);
+    }
+
+    private static void prepare(RoutingContext context) {
+        HttpServerRequest request = context.request();
+        context.response()
+                .putHeader("Content-Security-Policy", POLICY)
+                .putHeader("X-Content-Type-Options", "nosniff")
+                .putHeader("Referrer-Policy", "same-origin");
+        boolean upload = UPLOAD.matcher(context.normalizedPath()).matches();
+        String type = requireNonNullElse(request.getHeader("Content-Type"), "").toLowerCase(Locale.ROOT);
+        if (isApi(context) && type.startsWith("multipart/")) {
+            new Problem(415, "Send the bytes as the body itself (curl -T FILE), not as a multipart form.")
+                    .send(context);
+            return;
+        }
+        // curl calls any body a form unless told otherwise, and the API has no forms.
+        if (isApi(context) && type.startsWith("application/x-www-form-urlencoded")) {
+            request.headers().set("Content-Type", upload ? "application/octet-stream" : "application/json");
+        }
+        if (!upload) {
+            if (length(context) > ORDINARY_BODY) {
+                context.response().putHeader("Connection", "close");
+                new Problem(413, "The body passes this route's limit of " + ORDINARY_BODY + " bytes.").send(context);
+                return;
+            }
+            context.put(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY, ORDINARY_BODY);
+        }
+        context.next();
+    }
+
+    /** The body's stated length, or 0. */
+    public static long length(RoutingContext context) {
+        String length = context.request().getHeader("Content-Length");
+        return length == null ? 0 : Long.parseLong(length);
+    }
+
+    /** The path of a file, from the address as it was sent: JAX-RS would cut it at a {@code ;}. */
+    public static DeliveryPath filePath(RoutingContext context) {
+        String raw = context.request().path();
+        String encoded =
+                raw.substring(raw.indexOf("/files/") + "/files/".length()).replace("+", "%2B");
+        try {
+            byte[] bytes =
+                    URLDecoder.decode(encoded, StandardCharsets.ISO_8859_1).getBytes(StandardCharsets.ISO_8859_1);
+            return DeliveryPath.of(
+                    UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+        } catch (CharacterCodingException e) {
+            throw Problem.badRequest("The path is not percent-encoded UTF-8.");
+        } catch (IllegalArgumentException e) {
+            throw Problem.badRequest(String.valueOf(e.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package org.newsdock.web;
+
+import io.quarkus.qute.i18n.MessageBundle;
+
+/** The texts are in {@code messages/web_LANGUAGE.properties}. */
+@MessageBundle(value = "web", locale = "en")
+public interface WebMessages {
+    String chosenByEachDeliverysName();
+
+    String deliveries();
+
+    String main();
+
+    String more();
+
+    String nErrors(int n);
+
+    String nNotices(int n);
+
+    String nWarnings(int n);
+
+    String page();
+
+    String profile();
+
+    String queue();
+
+    String role();
+
+    String role_admin();
+
+    String role_manager();
+
+    String role_operator();
+
+    String role_supplier();
+
+    String sectionName(String name);
+
+    String severity_error();
+
+    String severity_notice();
+
+    String severity_warning();
+
+    String signOut();
+
+    String skipToTheContent();
+
+    String state_accepted();
+
+    String state_failed();
+
+    String state_in_review();
+
+    String state_receiving();
+
+    String state_rejected();
+
+    String state_superseded();
+
+    String state_validating();
+
+    String supplierForThatRoleOnly();
+
+    String suppliers();
+
+    String toTheFirstPage();
+
+    String users();
+
+    String youAreHere();
+}
