@@ -24,7 +24,8 @@ import org.newsdock.check.Text;
 
 /** The profiles at hand: the built-in ones, and a library's own. */
 public final class Profiles {
-    private static final List<String> BUILT_IN = List.of("newspaper-pdf", "infomedia");
+    private static final List<String> BUILT_IN =
+            List.of("newspaper-pdf", "infomedia", "microfilm", "microfilm-2014", "translatio");
     private static final ProfileSource COMMON = ProfileSource.builtIn("common");
     private static final Profiles STANDARD =
             new Profiles(Map.of(), BUILT_IN.stream().map(ProfileSource::builtIn).toList());
