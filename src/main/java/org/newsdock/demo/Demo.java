@@ -53,6 +53,7 @@ public class Demo {
     private List<String> addUsers() {
         suppliers.create(Actor.NEWSDOCK, "Bladhuset", Suppliers.Settings.NONE);
         suppliers.create(Actor.NEWSDOCK, "Avisservice", Suppliers.Settings.NONE);
+        suppliers.create(Actor.NEWSDOCK, "Skanneriet", Suppliers.Settings.NONE);
         List<String> lines = new ArrayList<>();
         for (Role role : Role.values()) {
             String password = Secrets.password();
@@ -65,6 +66,7 @@ public class Demo {
                     tokens.issue(Actor.NEWSDOCK, user.id, "demo").token()));
         }
         users.create(Actor.NEWSDOCK, "avisservice", Role.SUPPLIER, "Avisservice", null);
+        users.create(Actor.NEWSDOCK, "skanneriet", Role.SUPPLIER, "Skanneriet", null);
         return lines;
     }
 }

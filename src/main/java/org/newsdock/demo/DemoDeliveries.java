@@ -30,6 +30,8 @@ class DemoDeliveries {
                 Decision.REJECT,
                 "Page 3 of Havneposten was damaged in transfer, and page 5 of Morgenavisen has no XML.");
         desk.deliver("supplier", Newspaper.day(mended, 2, TITLES, 8));
+        desk.deliver("skanneriet", Microfilm.batch("400017950601", 1, 2, 4));
+        desk.deliver("skanneriet", Translatio.collection("medaglie-RT1", 7));
     }
 
     private static SampleDelivery faulty(LocalDate date) {

@@ -5,6 +5,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** What a supplier does last: writes the checksums of the files, and the marker. */
 @FunctionalInterface
@@ -25,6 +26,20 @@ public interface Sealer {
                 }
             });
             files.put(name, manifest.toString().getBytes(StandardCharsets.UTF_8));
+            files.put(MARKER, new byte[0]);
+        };
+    }
+
+    /** A {@code .md5} file beside each file. */
+    static Sealer sidecars() {
+        return files -> {
+            files.keySet().removeIf(path -> path.endsWith(".md5") || path.equals(MARKER));
+            new TreeMap<>(files).forEach((path, bytes) -> {
+                if (!path.endsWith("/")) {
+                    String line = md5(bytes) + "  " + path.substring(path.lastIndexOf('/') + 1) + "\n";
+                    files.put(path + ".md5", line.getBytes(StandardCharsets.UTF_8));
+                }
+            });
             files.put(MARKER, new byte[0]);
         };
     }
