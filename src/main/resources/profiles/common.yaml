@@ -38,6 +38,9 @@ rules:
   passed-over:
     severity: notice
     description: Layout rules do not run below a misnamed folder.
+  other-profile:
+    severity: notice
+    description: Names that fail this profile but fit a related one are pointed out.
   no-manifest:
     severity: notice
     description: Without a checksum file, nothing shows that the files arrived unchanged.

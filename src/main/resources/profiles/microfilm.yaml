@@ -15,18 +15,18 @@ values:
 delivery:
   forms:
     batch: {batch: 'B{batchID}', suffix: '-RT{roundtrip}'}
-  faults: {name: S1, stray-file: S3, stray-folder: S3}
+  faults: {name: S1, stray-file: S3, stray-folder: S3, unknown-folder: S3}
 
 folders:
   workshift:
     name: WORKSHIFT-ISO-TARGET
     required: true
     browse: {listed: false}
-    faults: {name: S2, missing: S2, empty: S4, stray-file: S6, stray-folder: S6}
+    faults: {name: S3, missing: S2, empty: S4, stray-file: S6, stray-folder: S6}
   film:
     name: '{batchID}-{film}'
     required: true
-    faults: {name: S13, mismatch: S13, missing: S13, empty: S15, stray-file: S17}
+    faults: {name: S13, mismatch: S13, missing: S13, empty: S15, stray-file: S17, stray-folder: S16, unknown-folder: S16}
   targets:
     in: film
     name: FILM-ISO-target
@@ -51,10 +51,11 @@ files:
     name: 'Target-{serial}-{picture}'
     required: true
     parts:
-      image: {ending: .jp2, content: jp2, faults: {missing: S12}}
+      image: {ending: .jp2, content: jp2, faults: {missing: S12, empty-image: S12}}
       mix: {ending: .mix.xml, content: mix, faults: {missing: S11}}
     browse: {kind: target, number: picture}
     faults: {name: S5, missing: S4, stray-part: S6}
+    value-faults: {serial: S9, picture: S10}
   film-xml:
     in: film
     name: '{avisID}-{batchID}-{film}'
@@ -67,16 +68,17 @@ files:
   target:
     in: targets
     name: '{avisID}-{batchID}-{film}-ISO-{target}'
+    required: true
     parts:
-      image: {ending: .jp2, content: jp2, faults: {missing: S45}}
+      image: {ending: .jp2, content: jp2, faults: {missing: S45, empty-image: S48}}
       mix: {ending: .mix.xml, content: mix, faults: {missing: S44}}
     browse: {kind: target, number: target}
-    faults: {name: S19, mismatch: S19, stray-part: S46}
+    faults: {name: S19, mismatch: S19, missing: S20, stray-part: S46}
   unmatched-scan:
     in: unmatched
     name: '{avisID}-{batchID}-{film}-{picture}[{letter}]'
     parts:
-      image: {ending: .jp2, content: jp2, faults: {missing: S35}}
+      image: {ending: .jp2, content: jp2, faults: {missing: S35, empty-image: S38}}
       mix: {ending: .mix.xml, content: mix, faults: {missing: S34}}
       metadata: {ending: .mods.xml, need: optional, content: mods}
       alto: {ending: .alto.xml, need: optional, content: alto}
@@ -95,7 +97,7 @@ files:
     name: '{avisID}-{date}-{edition}-{picture}[{letter}]'
     required: true
     parts:
-      image: {ending: .jp2, content: jp2, faults: {missing: S30}}
+      image: {ending: .jp2, content: jp2, faults: {missing: S30, empty-image: S33}}
       mix: {ending: .mix.xml, content: mix, faults: {missing: S29}}
       metadata: {ending: .mods.xml, content: page-mods, faults: {missing: S28}}
       alto: {ending: .alto.xml, need: all-or-none, ordered-by: alto, content: alto, faults: {missing: S26, stray-part: S27}}
@@ -105,10 +107,10 @@ files:
     in: edition
     name: '{avisID}-{date}-{edition}-{picture}-brik'
     parts:
-      image: {ending: .jp2, content: jp2, faults: {missing: S40}}
+      image: {ending: .jp2, content: jp2, faults: {missing: S40, empty-image: S43}}
       mix: {ending: .mix.xml, content: mix, faults: {missing: S39}}
     browse: {kind: brik, number: picture}
-    faults: {name: S25, mismatch: S25, stray-part: S41}
+    faults: {name: S25, mismatch: S25, stray-part: S41, as-folder: S42}
 
 sequences:
   pictures: {of: [page, unmatched-scan], within: film, number: picture, letter: letter, faults: {gap: Q1, duplicate: Q1, letter: Q2}}
@@ -124,15 +126,19 @@ checks:
   newspaper: {use: ordered-value, order: newspaper, file: film-xml, value: avisID, rule: O1}
   films: {use: ordered-ranges, order: films, folder: film, date: date, rule: O2}
 
+faults: {name: S3, mismatch: S3, missing: S13, empty: S13, stray-file: S3, stray-folder: S3, stray-part: S3}
+
 rules:
   S1: {description: 'The delivery is named B<batchID>-RT<roundtrip>.'}
   S2: {description: 'WORKSHIFT-ISO-TARGET is there.'}
   S3: {description: 'The top holds only WORKSHIFT-ISO-TARGET, films and the markers.'}
   S4: {description: 'WORKSHIFT-ISO-TARGET holds a scan.'}
-  S5: {description: 'A workshift scan is named Target-NNNNNN-NNNN.'}
+  S5: {description: 'A workshift scan is named Target-NNNNNN-NNNN (S7 says the same).'}
   S6: {description: 'WORKSHIFT-ISO-TARGET holds nothing but scans.'}
-  S11: {description: 'A workshift scan has its MIX.'}
-  S12: {description: 'A workshift scan has its JP2.'}
+  S9: {description: 'The serial of a workshift scan has six digits.'}
+  S10: {description: 'The last number of a workshift scan has four digits.'}
+  S11: {description: 'A workshift scan has its MIX (S8 says the same).'}
+  S12: {description: 'A workshift scan has its JP2, and that is not empty.'}
   S13: {description: 'There is a film, and each is named <batchID>-NN.'}
   S14: {description: 'A film has its film.xml.'}
   S15: {description: 'A film has an edition.'}
@@ -153,17 +159,22 @@ rules:
   S30: {description: 'A page has its JP2.'}
   S31: {description: 'A page has no other files.'}
   S32: {description: 'An edition holds no folder.'}
+  S33: {description: 'The JP2 of a page is not empty.'}
   S34: {description: 'An unmatched scan has its MIX.'}
   S35: {description: 'An unmatched scan has its JP2.'}
   S36: {description: 'An unmatched scan has no other files.'}
   S37: {description: 'UNMATCHED holds no folder.'}
+  S38: {description: 'The JP2 of an unmatched scan is not empty.'}
   S39: {description: 'A brik has its MIX.'}
   S40: {description: 'A brik has its JP2.'}
   S41: {description: 'A brik has no other files.'}
+  S42: {description: 'No folder is named as a brik.'}
+  S43: {description: 'The JP2 of a brik is not empty.'}
   S44: {description: 'A film target has its MIX.'}
   S45: {description: 'A film target has its JP2.'}
   S46: {description: 'A film target has no other files.'}
   S47: {description: 'FILM-ISO-target holds no folder.'}
+  S48: {description: 'The JP2 of a film target is not empty.'}
   S49: {description: 'Each file has a sidecar with its MD5 sum.'}
   O1: {description: 'Each film is of the ordered newspaper.'}
   O2: {description: 'The films pair off with the ordered ranges of dates.'}

@@ -17,12 +17,12 @@ delivery:
 folders:
   objects: {name: digital_obj, required: true, holds: a-file}
   books: {in: objects, name: books, holds: nothing}
-  book: {in: books, name: '{ID}', browse: {edition: book}}
+  book: {in: books, name: '{ID}', endings: [.jpg, .txt], browse: {edition: book}}
   periodicals: {in: objects, name: periodicals, holds: nothing}
   periodical: {in: periodicals, name: '{ID}'}
-  issue: {in: periodical, name: 'anno{issue}', browse: {title: '{ID}'}}
+  issue: {in: periodical, name: 'anno{issue}', endings: [.jpg, .txt], browse: {title: '{ID}'}}
   others: {in: objects, name: others, holds: nothing}
-  other: {in: others, name: '{series}-o-{other}', browse: {edition: other}}
+  other: {in: others, name: '{series}-o-{other}', endings: [.jpg, .txt], browse: {edition: other}}
   transcripts:
     name: transcripts
     required: true
@@ -100,9 +100,10 @@ pairs:
 
 checksums: {manifest: MD5SUMS.txt, required: false}
 
-faults: {missing: folders, empty: folders, stray-file: stray, stray-folder: stray, stray-part: stray}
+faults: {mismatch: names, missing: folders, empty: folders, stray-file: stray, stray-folder: stray, stray-part: stray}
 
 rules:
+  names: {description: 'Each object, issue, .jpg and .txt has a name of the required form.'}
   folders: {description: 'digital_obj and xml hold files, and no object or issue is empty.'}
   stray: {description: There is nothing that the layout has no place for.}
   extras: {severity: warning, description: transcripts holds only the support files and transcripts of delivered books.}

@@ -3,6 +3,7 @@ package org.newsdock.check;
 import java.util.Set;
 import org.newsdock.check.fixity.Fixity;
 import org.newsdock.check.layout.Contents;
+import org.newsdock.check.layout.EmptyImages;
 import org.newsdock.check.layout.Layout;
 import org.newsdock.check.layout.LayoutRules;
 import org.newsdock.check.profile.BatchName;
@@ -44,6 +45,7 @@ public final class Checker {
             fixity.check();
         }
         if (stages.contains(Stage.CONTENT)) {
+EmptyImages.check(layout, findings);
             findings.add(
                     "check.skipped",
                     "content-checked",

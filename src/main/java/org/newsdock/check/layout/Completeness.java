@@ -32,7 +32,7 @@ final class Completeness {
         List<Item> with = new ArrayList<>();
         List<Item> without = new ArrayList<>();
         items.forEach(item -> (item.file(part.role()).isPresent() ? with : without).add(item));
-        String kind = items.get(0).id();
+        String kind = items.get(0).id().replace('-', ' ');
         String key = part.orderedBy();
         Optional<Boolean> ordered = key == null ? Optional.empty() : order.flag(key);
         if (ordered.isEmpty()) {
@@ -74,7 +74,7 @@ final class Completeness {
                 part.faults().rule(FaultKind.MISSING),
                 item.id() + "/" + part.role(),
                 item.folder().resolve(stem + part.ending()),
-                () -> "Found \"" + item.members.get(0).entry().name() + "\" but not its " + part.role() + " file \""
+                () -> "Found \"" + item.members.get(0).entry().name() + "\" but not \""
                         + stem + part.ending() + "\"; " + why + ".");
     }
 }

@@ -73,7 +73,7 @@ public final class Contents {
         items.stream().filter(item -> !item.misnamed()).findFirst().ifPresent(item -> values.putAll(item.values()));
         folder.scope().lost().forEach((value, standIn) -> {
             if (!standIn.isEmpty() || !values.containsKey(value)) {
-                values.put(value, standIn.isEmpty() ? folder.path().split("/", 2)[0] : standIn);
+                values.put(value, standIn.isEmpty() ? guess(value, folder, items) : standIn);
             }
         });
         values.putAll(folder.values());
@@ -84,6 +84,17 @@ public final class Contents {
                 browse.listed(),
                 pages,
                 folder.sound());
+    }
+
+    private static String guess(String value, Folder folder, List<Item> items) {
+        // A name that repeats a misnamed folder's own name starts with the value.
+        return items.stream()
+                .filter(item -> item.spec().name().values().indexOf(value) == 0)
+                .map(Item::stem)
+                .filter(stem -> stem.indexOf(folder.name()) > 1)
+                .map(stem -> stem.substring(0, stem.indexOf(folder.name()) - 1))
+                .findFirst()
+                .orElse(folder.path().split("/", 2)[0]);
     }
 
     private static Optional<Page> page(Item item) {

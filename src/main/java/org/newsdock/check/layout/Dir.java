@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.newsdock.check.Delivery;
 import org.newsdock.check.Entry;
 import org.newsdock.check.Findings;
@@ -54,6 +55,10 @@ final class Dir {
 
     boolean isEmpty() {
         return dirs.isEmpty() && files.isEmpty();
+    }
+
+    Stream<Entry> allFiles() {
+        return Stream.concat(files.stream(), dirs.values().stream().flatMap(Dir::allFiles));
     }
 
     boolean holdsFile() {

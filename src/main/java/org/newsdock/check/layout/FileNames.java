@@ -32,7 +32,7 @@ final class FileNames {
         if (item.misnamed()) {
             findings.addAlike(
                     FaultKind.NAME.code(),
-                    faults.rule(FaultKind.NAME),
+                    item.spec().nameRule(item.stem()),
                     "",
                     path,
                     () -> NameMessages.misnamed(

@@ -21,6 +21,8 @@ import org.newsdock.check.profile.Template;
 
 /** Sorts the files of one folder into items, and reports the strays. */
 final class FileSorter {
+    private static final int RIVALS = 5;
+
     private record Slot(FileSpec spec, Part part) {
         String stem(String name) {
             return name.substring(0, name.length() - part.ending().length());
@@ -54,22 +56,38 @@ final class FileSorter {
         for (FileSpec spec : folder.files()) {
             if (!spec.binds().isEmpty()) {
                 NameReader names = new NameReader(scope);
-                Map<String, String> found = new HashMap<>(firstFit(spec, dir, names::agreeing)
-                        .or(() -> firstFit(spec, dir, names::shaped))
+                Map<String, String> found = new HashMap<>(bestFit(spec, dir, names::agreeing)
+                        .or(() -> bestFit(spec, dir, names::shaped))
                         .orElse(Map.of()));
                 found.keySet().retainAll(spec.binds());
-                scope = scope.bind(found).lose(spec.binds(), "");
+                scope = scope.bind(found);
+                for (String value : spec.binds()) {
+                    if (!found.containsKey(value)) {
+                        scope = scope.lose(List.of(value), guess(spec, value, dir, scope));
+                    }
+                }
             }
         }
         return scope;
     }
 
-    private static Optional<Map<String, String>> firstFit(FileSpec spec, Dir dir, Reading reading) {
+    /** What a misnamed file says of the value that it should have bound. */
+    private static String guess(FileSpec spec, String value, Dir dir, Scope scope) {
+        return bestFit(spec, dir, (form, stem) -> form.guess(value, scope.bound(), stem).map(text -> Map.of(value, text)))
+                .map(found -> found.get(value))
+                .orElse("");
+    }
+
+    /** Of two files that could bind a value, the one that most names below agree with. */
+    private static Optional<Map<String, String>> bestFit(FileSpec spec, Dir dir, Reading reading) {
         return dir.files.stream()
                 .flatMap(entry -> spec.parts().stream()
                         .filter(part -> entry.name().endsWith(part.ending()))
                         .flatMap(part -> reading.read(part.stem(), new Slot(spec, part).stem(entry.name())).stream()))
-                .findFirst();
+                .limit(RIVALS)
+                .max(Comparator.comparingLong(found -> dir.allFiles()
+                        .filter(entry -> spec.binds().stream().allMatch(value -> entry.name().contains(found.getOrDefault(value, ""))))
+                        .count()));
     }
 
     private interface Reading {
@@ -159,6 +177,8 @@ final class FileSorter {
         all.stream().filter(Item::sound).findFirst().ifPresent(kept -> {
             Set<Item> others = new LinkedHashSet<>(all);
             others.remove(kept);
+            // A wrong name is reported as that, unless it only offers another value to bind.
+            others.removeIf(item -> item.misnamed() || !spec.binds().containsAll(item.disagreeing()));
             items.values().removeIf(others::contains);
             others.forEach(item -> item.members.forEach(member -> strays.add(member.entry())));
         });
@@ -166,6 +186,11 @@ final class FileSorter {
 
     private void reportStray(Entry entry) {
         String name = entry.name();
+        if (folder.spec().endings().stream().anyMatch(name::endsWith)) {
+            findings.addAlike(FaultKind.NAME.code(), folder.spec().faults().rule(FaultKind.NAME), "", entry.path(),
+                    () -> NameMessages.stray("file", name, folder));
+            return;
+        }
         Optional<FileSpec> owner = IntStream.range(1, name.length())
                 .filter(at -> name.charAt(at) == '.')
                 .mapToObj(at -> owner(name.substring(0, at)))

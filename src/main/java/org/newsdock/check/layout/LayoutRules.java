@@ -14,7 +14,8 @@ public final class LayoutRules {
         Form form = Layout.formOf(profile, delivery.name());
         Layout layout = new Layout(
                 new TreeMatcher(profile, form, findings).match(Dir.of(delivery, profile.checksums(), findings)));
-        new FileNames(findings).check(layout);
+        OtherProfiles.suggest(profile, delivery, layout, findings);
+new FileNames(findings).check(layout);
         new Completeness(order, findings).check(layout);
         profile.tree().sequences().forEach(sequence -> new Numbering(sequence, findings).check(layout));
         profile.tree().pairs().forEach(pair -> new Pairing(pair, layout, findings).check());

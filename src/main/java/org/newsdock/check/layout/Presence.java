@@ -40,7 +40,7 @@ final class Presence {
             }
         }
         for (FileSpec file : spec.files()) {
-            if (file.requiredIn().contains(form.id()) && !present.contains(file.id())) {
+            if (file.requiredIn().contains(form.id()) && !present.contains(file.id()) && !hasStandIn(file, folder)) {
                 Part part = file.parts().get(0);
                 missing(folder, start, "file", part.stem(), part.ending(), file.faults(), findings);
             }
@@ -56,6 +56,16 @@ final class Presence {
                     "",
                     start + "Expected " + contents(folder) + ".");
         }
+    }
+
+    /** A page that is declared missing is still a page of its edition. */
+    private static boolean hasStandIn(FileSpec file, Folder folder) {
+        return shownAs(file, "page") && folder.items.stream().anyMatch(item -> shownAs(item.spec(), "missing"));
+    }
+
+    private static boolean shownAs(FileSpec file, String kind) {
+        FileSpec.Browse browse = file.browse();
+        return browse != null && browse.kind().equals(kind);
     }
 
     private static void missing(

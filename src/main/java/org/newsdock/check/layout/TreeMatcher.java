@@ -5,15 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.newsdock.check.Findings;
 import org.newsdock.check.Spelling;
 import org.newsdock.check.profile.FaultKind;
-import org.newsdock.check.profile.FileSpec;
 import org.newsdock.check.profile.FolderSpec;
 import org.newsdock.check.profile.Form;
 import org.newsdock.check.profile.Profile;
@@ -104,55 +99,40 @@ final class TreeMatcher {
         if (!parent.sound()) {
             return Optional.of(walk(parent.spec(), dir, parent.scope(), false, true));
         }
-        report(parent.spec(), FaultKind.STRAY_FOLDER, dir.path, NameMessages.stray("folder", dir.name, parent));
+        findings.add(FaultKind.STRAY_FOLDER.code(), strayRule(parent.spec(), names, dir), dir.path, NameMessages.stray("folder", dir.name, parent));
         return Optional.empty();
     }
 
     private Optional<Folder> passOver(
             Folder parent, FolderSpec spec, Dir dir, FaultKind kind, Supplier<String> message) {
-        if (parent.sound()) {
-            report(spec, kind, dir.path, message.get());
-            findings.add(
-                    "check.skipped",
-                    "passed-over",
-                    dir.path,
-                    "This folder's name is wrong, so these rules were not applied below it: "
-                            + String.join(", ", rulesBelow(spec)) + ".");
+        Folder folder = walk(spec, dir, parent.scope().lose(spec.name().values(), dir.name), false, false);
+        if (!parent.sound()) {
+            return Optional.of(folder);
         }
-        return Optional.of(walk(spec, dir, parent.scope().lose(spec.name().values(), dir.name), false, false));
+        if (kind == FaultKind.NAME
+                && !spec.name().fixed()
+                && parent.spec().faults().has(FaultKind.UNKNOWN_FOLDER)
+                && folder.tree().allMatch(inner -> inner.items.isEmpty())) {
+            // Nothing shows what it was meant to be, so it takes no place in runs and orders.
+            report(parent.spec(), FaultKind.UNKNOWN_FOLDER, dir.path, message.get());
+            return Optional.empty();
+        }
+        report(spec, kind, dir.path, message.get());
+        findings.add(
+                "check.skipped",
+                "passed-over",
+                dir.path,
+                "This folder's name is wrong, so these rules were not applied below it: "
+                        + String.join(", ", RulesBelow.of(profile, form, spec)) + ".");
+        return Optional.of(folder);
     }
 
-    private Set<String> rulesBelow(FolderSpec spec) {
-        Stream<@Nullable String> sequences = profile.tree().sequences().stream()
-                .filter(run -> run.of().stream().anyMatch(spec::reaches))
-                .flatMap(run -> Stream.of(run.gapRule(), run.duplicateRule(), run.letterRule()));
-        Stream<@Nullable String> pairs = profile.tree().pairs().stream()
-                .filter(pair -> pair.each().stream().anyMatch(spec::reaches))
-                .flatMap(pair -> Stream.of(pair.missingRule(), pair.duplicateRule()));
-        Set<String> rules = new TreeSet<>();
-        Stream.concat(sequences, pairs)
-                .forEach(rule -> Optional.ofNullable(rule).ifPresent(rules::add));
-        collectRules(spec, rules);
-        rules.removeIf(
-                id -> profile.rule(id).flatMap(rule -> rule.severityIn(form)).isEmpty());
-        return rules;
-    }
-
-    private static void collectRules(FolderSpec spec, Set<String> rules) {
-        Stream.of(FaultKind.EMPTY, FaultKind.STRAY_FILE, FaultKind.STRAY_FOLDER)
-                .map(spec.faults()::rule)
-                .forEach(rules::add);
-        for (FileSpec file : spec.files()) {
-            rules.addAll(file.faults().rules().values());
-            file.parts().forEach(part -> rules.addAll(part.faults().rules().values()));
-        }
-        for (FolderSpec child : spec.folders()) {
-            rules.add(child.faults().rule(FaultKind.MISSING));
-            if (!child.name().fixed()) {
-                rules.add(child.faults().rule(FaultKind.NAME));
-            }
-            collectRules(child, rules);
-        }
+    private static String strayRule(FolderSpec parent, NameReader names, Dir dir) {
+        return parent.files().stream()
+                .filter(file -> file.faults().has(FaultKind.AS_FOLDER) && names.shaped(file.name(), dir.name).isPresent())
+                .map(file -> file.faults().rule(FaultKind.AS_FOLDER))
+                .findFirst()
+                .orElse(parent.faults().rule(FaultKind.STRAY_FOLDER));
     }
 
     private void report(FolderSpec spec, FaultKind kind, String path, String message) {

@@ -12,7 +12,12 @@ public enum FaultKind {
     STRAY_FOLDER("layout.unexpected"),
     /** A file has the stem of a set, and an ending that the set may not have. */
     STRAY_PART("layout.unexpected"),
-    NOT_EMPTY("layout.unexpected");
+    NOT_EMPTY("layout.unexpected"),
+    /** A misnamed folder in which no file has an ending that the profile knows. */
+    UNKNOWN_FOLDER("layout.name"),
+    /** A folder bears the stem of a set. */
+    AS_FOLDER("layout.unexpected"),
+    EMPTY_IMAGE("image.invalid");
 
     private final String code;
 
@@ -22,6 +27,11 @@ public enum FaultKind {
 
     public String code() {
         return code;
+    }
+
+    /** Such a fault has no default rule: it is told apart only where the profile names one. */
+    boolean optional() {
+        return this == NOT_EMPTY || this == UNKNOWN_FOLDER || this == AS_FOLDER || this == EMPTY_IMAGE;
     }
 
     String key() {

@@ -1,6 +1,7 @@
 package org.newsdock.check.profile;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A kind of file, or of files that belong together, such as a page.
  *
  * @param binds the values that its name settles for its folder and all below it
+ * @param valueRules the rule for a name in which only that value lacks its shape
  * @param single whether a folder may hold only one
  */
 public record FileSpec(
@@ -19,6 +21,7 @@ public record FileSpec(
         List<String> binds,
         Checksum checksum,
         Faults faults,
+Map<String, String> valueRules,
         @Nullable Browse browse) {
 
     /** Whether fixity wants a checksum for the file, compares one if there is one, or never looks. */
@@ -39,6 +42,15 @@ public record FileSpec(
             @Nullable Template section,
             @Nullable Template label,
             @Nullable String needs) {}
+
+    /** The rule that a wrong stem breaks. */
+    public String nameRule(String stem) {
+        return name.values().stream()
+                .filter(value -> valueRules.containsKey(value) && name.matchExcept(value, Map.of(), stem).isPresent())
+                .findFirst()
+                .map(valueRules::get)
+                .orElse(faults.rule(FaultKind.NAME));
+    }
 
     public boolean partsShareStem() {
         return parts.stream().allMatch(part -> part.stem().equals(name));

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A kind of folder.
  *
  * @param requiredIn the forms of delivery that must have one
+ * @param endings a file with one of these and no known name is misnamed, not stray
  * @param browse set if people browse such a folder as an edition
  */
 public record FolderSpec(
@@ -16,6 +17,7 @@ public record FolderSpec(
         Template name,
         Set<String> requiredIn,
         Holds holds,
+Set<String> endings,
         Faults faults,
         @Nullable Browse browse,
         List<FolderSpec> folders,

@@ -42,11 +42,11 @@ final class LayoutReader {
     FolderSpec root(Template name) {
         defaults()
                 .only(Stream.of(FaultKind.values())
-                        .filter(kind -> kind != NOT_EMPTY)
+                        .filter(kind -> !kind.optional())
                         .map(FaultKind::key)
                         .toList());
         Doc doc = profile.need(ROOT).only("forms", "browse", "faults");
-        FolderSpec root = folder(ROOT, doc, name, faults(doc, defaults(), NAME, EMPTY, STRAY_FILE, STRAY_FOLDER));
+        FolderSpec root = folder(ROOT, doc, name, faults(doc, defaults(), NAME, EMPTY, STRAY_FILE, STRAY_FOLDER, FaultKind.UNKNOWN_FOLDER));
         // Folders that the root does not reach lie in a circle, which this reports.
         folders.forEach(this::folder);
         return root;
@@ -59,12 +59,12 @@ final class LayoutReader {
                 throw doc.fault(
                         "the folder \"" + id + "\" lies in itself, expected \"in\" to lead up to the delivery.");
             }
-            doc.only("in", "name", "required", "holds", "browse", "faults");
+            doc.only("in", "name", "required", "holds", "endings", "browse", "faults");
             spec = folder(
                     id,
                     doc,
                     names.template(doc.need("name")),
-                    faults(doc, defaults(), NAME, MISMATCH, MISSING, EMPTY, STRAY_FILE, STRAY_FOLDER));
+                    faults(doc, defaults(), NAME, MISMATCH, MISSING, EMPTY, STRAY_FILE, STRAY_FOLDER, FaultKind.UNKNOWN_FOLDER));
             built.put(id, spec);
         }
         return spec;
@@ -83,6 +83,7 @@ final class LayoutReader {
                 doc.find("holds")
                         .map(it -> Names.choice(it, FolderSpec.Holds.class))
                         .orElse(FolderSpec.Holds.SOMETHING),
+ Names.each(doc.get("endings"), Doc::text),
                 faults,
                 browse,
                 within(id, folders)
@@ -101,9 +102,11 @@ final class LayoutReader {
     }
 
     private FileSpec file(String id, Doc doc) {
-        doc.only("in", "name", "parts", "content", "required", "single", "binds", "checksum", "browse", "faults");
+        doc.only("in", "name", "parts", "content", "required", "single", "binds", "checksum", "browse", "faults", "value-faults");
         Template name = names.template(doc.need("name"));
-        Faults faults = faults(doc, defaults(), NAME, MISMATCH, MISSING, STRAY_PART, NOT_EMPTY);
+        Faults faults = faults(doc, defaults(), NAME, MISMATCH, MISSING, STRAY_PART, NOT_EMPTY, FaultKind.AS_FOLDER);
+        Map<String, String> valueRules = new HashMap<>();
+        doc.get("value-faults").only(name.values()).map().forEach((value, rule) -> valueRules.put(value, names.rule(rule)));
         Doc inherited = doc.find("faults").map(own -> own.over(defaults())).orElse(defaults());
         List<Part> parts = new ArrayList<>();
         doc.get("parts").map().forEach((role, part) -> parts.add(part(role, part, name, inherited, parts)));
@@ -122,7 +125,8 @@ final class LayoutReader {
                 doc.find("checksum")
                         .map(it -> Names.choice(it, FileSpec.Checksum.class))
                         .orElse(FileSpec.Checksum.REQUIRED),
-                faults,
+faults,
+Map.copyOf(valueRules),
                 doc.find("browse").map(it -> browse(it, name, parts)).orElse(null));
     }
 
@@ -148,7 +152,7 @@ final class LayoutReader {
                         .map(it -> names.orderKey(it, Order.Type.BOOLEAN))
                         .orElse(null),
                 content(doc),
-                faults(doc, inherited, MISSING, STRAY_PART));
+                faults(doc, inherited, MISSING, STRAY_PART, FaultKind.EMPTY_IMAGE));
     }
 
     private FileSpec.Browse browse(Doc doc, Template name, List<Part> parts) {
@@ -189,7 +193,7 @@ final class LayoutReader {
         Doc own = doc.get("faults").only(Stream.of(kinds).map(FaultKind::key).toList());
         Map<FaultKind, String> rules = new EnumMap<>(FaultKind.class);
         for (FaultKind kind : kinds) {
-            if (kind != NOT_EMPTY || own.find(kind.key()).isPresent()) {
+            if (!kind.optional() || own.find(kind.key()).isPresent()) {
                 rules.put(kind, names.rule(own.find(kind.key()).orElseGet(() -> otherwise.need(kind.key()))));
             }
         }

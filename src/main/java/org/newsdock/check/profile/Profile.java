@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import org.newsdock.check.Text;
 
 /** The rules for one kind of delivery. */
@@ -32,6 +33,7 @@ public final class Profile {
     private final Checksums checksums;
     private final Map<String, Order.Type> orderKeys;
     private final List<String> endings;
+private final Supplier<List<Profile>> kin;
 
     Profile(
             String name,
@@ -42,7 +44,9 @@ public final class Profile {
             Map<String, Rule> rules,
             Tree tree,
             Checksums checksums,
-            Map<String, Order.Type> orderKeys) {
+            Map<String, Order.Type> orderKeys,
+Supplier<List<Profile>> kin) {
+this.kin = kin;
         this.name = name;
         this.description = description;
         this.version = version;
@@ -122,6 +126,15 @@ public final class Profile {
             }
         }
         return path;
+    }
+
+    /** The profiles that it extends or that extend it, and that name deliveries as it does. */
+    public List<Profile> related() {
+        return kin.get().stream().filter(other -> other.formsOfName().equals(formsOfName())).toList();
+    }
+
+    private List<String> formsOfName() {
+        return tree.forms().stream().map(form -> form.name().render(Map.of())).toList();
     }
 
     ChosenBy chosenBy() {

@@ -163,6 +163,21 @@ public final class Profiles {
                         source,
                         version,
                         source.chosenBy(),
-                        COMMON.doc().need("rules").map().keySet());
+                        COMMON.doc().need("rules").map().keySet(),
+                        () -> kin(source, seen));
+    }
+
+    private List<Profile> kin(ProfileSource source, Set<String> ancestors) {
+        return all().stream()
+                .filter(other -> ancestors.contains(other.name()) || descends(other.name(), source))
+                .toList();
+    }
+
+    private boolean descends(String name, ProfileSource ancestor) {
+        return Optional.ofNullable(sources.get(name))
+                .flatMap(source -> source.doc().find("extends"))
+                .map(Doc::text)
+                .filter(parent -> ancestor.equals(sources.get(parent)) || descends(parent, ancestor))
+                .isPresent();
     }
 }

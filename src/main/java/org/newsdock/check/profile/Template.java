@@ -65,13 +65,27 @@ public final class Template {
         return match(byShape, name);
     }
 
+    /** Reads a name in which one value may be any text. */
+    public Optional<Map<String, String>> matchExcept(String loose, Map<String, String> known, String name) {
+        return match(Pattern.compile(regex(pieces, known, loose, new HashSet<>())), name);
+    }
+
+    /** What a name says of one value, although another of its values lacks its shape. */
+    public Optional<String> guess(String value, Map<String, String> known, String name) {
+        return values.stream()
+                .filter(other -> !other.equals(value) && !known.containsKey(other))
+                .flatMap(other -> matchExcept(other, known, name).stream())
+                .flatMap(found -> Optional.ofNullable(found.get(value)).stream())
+                .findFirst();
+    }
+
     /** Reads only names in which the known values recur exactly. */
     public Function<String, Optional<Map<String, String>>> with(Map<String, String> known) {
         Pattern pattern = values.stream().anyMatch(known::containsKey) ? compile(known) : byShape;
         return name -> match(pattern, name);
     }
 
-    /** The name that has these values. One that is not known stands as <code>{name}</code>. */
+    /** The name that has these values. One that is not known stands as its name in angle brackets. */
     public String render(Map<String, String> known) {
         return write(pieces, known, false);
     }
@@ -80,9 +94,10 @@ public final class Template {
     public String describe(Map<String, String> known, String ending) {
         String open = values.stream()
                 .filter(value -> !known.containsKey(value))
-                .map(value -> "{" + value + "} is " + shape(value).means())
+                .map(value -> "<" + value + "> is " + shape(value).means())
                 .collect(Collectors.joining("; "));
-        return '"' + write(pieces, known, true) + ending + '"' + (open.isEmpty() ? "" : " (" + open + ")");
+        String optional = pieces.stream().anyMatch(Maybe.class::isInstance) ? "; what is in [ ] may be left out" : "";
+        return '"' + write(pieces, known, true) + ending + '"' + (open.isEmpty() ? "" : " (" + open + optional + ")");
     }
 
     public Shape shape(String value) {
@@ -115,20 +130,21 @@ public final class Template {
     }
 
     private Pattern compile(Map<String, String> known) {
-        return Pattern.compile(regex(pieces, known, new HashSet<>()));
+        return Pattern.compile(regex(pieces, known, "", new HashSet<>()));
     }
 
-    private String regex(List<Piece> within, Map<String, String> known, Set<String> seen) {
+    private String regex(List<Piece> within, Map<String, String> known, String loose, Set<String> seen) {
         StringBuilder regex = new StringBuilder();
         for (Piece piece : within) {
             if (piece instanceof Fixed fixed) {
                 regex.append(Pattern.quote(fixed.text));
             } else if (piece instanceof Maybe maybe) {
-                regex.append("(?:").append(regex(maybe.pieces, known, seen)).append(")?");
+                regex.append("(?:").append(regex(maybe.pieces, known, loose, seen)).append(")?");
             } else if (piece instanceof Value value) {
                 String group = "<value" + values.indexOf(value.name) + ">";
                 String text = known.get(value.name);
-                String body = text == null ? value.shape.regex() : Pattern.quote(text);
+                String shape = value.name.equals(loose) ? ".*" : value.shape.regex();
+String body = text == null ? shape : Pattern.quote(text);
                 regex.append(seen.add(value.name) ? "(?" + group + body + ")" : "\\k" + group);
             }
         }
@@ -141,7 +157,7 @@ public final class Template {
             if (piece instanceof Fixed fixed) {
                 text.append(fixed.text);
             } else if (piece instanceof Value value) {
-                text.append(known.getOrDefault(value.name, "{" + value.name + "}"));
+                text.append(known.getOrDefault(value.name, "<" + value.name + ">"));
             } else if (piece instanceof Maybe maybe) {
                 if (showOptional) {
                     text.append('[').append(write(maybe.pieces, known, true)).append(']');
