@@ -45,7 +45,7 @@ public final class Checker {
             fixity.check();
         }
         if (stages.contains(Stage.CONTENT)) {
-EmptyImages.check(layout, findings);
+            EmptyImages.check(layout, findings);
             findings.add(
                     "check.skipped",
                     "content-checked",

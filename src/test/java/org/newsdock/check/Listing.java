@@ -24,17 +24,25 @@ final class Listing {
     }
 
     Listing add(String stem, String... endings) {
-        paths.addAll(endings.length == 0 ? List.of(stem) : Stream.of(endings).map(stem::concat).toList());
+        paths.addAll(
+                endings.length == 0
+                        ? List.of(stem)
+                        : Stream.of(endings).map(stem::concat).toList());
         return this;
     }
 
     Listing drop(String part) {
-        assertThat(paths.removeIf(path -> path.contains(part))).as("a path with " + part).isTrue();
+        assertThat(paths.removeIf(path -> path.contains(part)))
+                .as("a path with " + part)
+                .isTrue();
         return this;
     }
 
     Listing rename(String from, String to) {
-        List<String> renamed = paths.stream().filter(path -> path.contains(from)).map(path -> path.replace(from, to)).toList();
+        List<String> renamed = paths.stream()
+                .filter(path -> path.contains(from))
+                .map(path -> path.replace(from, to))
+                .toList();
         drop(from).paths.addAll(renamed);
         return this;
     }
@@ -54,20 +62,25 @@ final class Listing {
     }
 
     Report check(Profile profile) {
-        List<Entry> files = paths.stream().filter(path -> !path.endsWith("/"))
-                .map(path -> new Entry(path, Path.of(path), 1, null, null)).toList();
-        List<String> folders = paths.stream().filter(path -> path.endsWith("/"))
-                .map(path -> path.substring(0, path.length() - 1)).toList();
+        List<Entry> files = paths.stream()
+                .filter(path -> !path.endsWith("/"))
+                .map(path -> new Entry(path, Path.of(path), 1, null, null))
+                .toList();
+        List<String> folders = paths.stream()
+                .filter(path -> path.endsWith("/"))
+                .map(path -> path.substring(0, path.length() - 1))
+                .toList();
         return new Checker(profile, Order.parse(order.getBytes(UTF_8), "order.yaml", profile))
                 .check(Delivery.of(name, files, folders), Set.of(Stage.LAYOUT));
     }
 
     /** A row of a table: the errors and warnings that a change gives, each as "rule code path". */
     static DynamicTest row(String profile, Listing listing, String... expected) {
-        return DynamicTest.dynamicTest(expected.length == 0 ? "allowed" : expected[0], () -> assertThat(
-                        listing.check(profile).findings().stream()
+        return DynamicTest.dynamicTest(
+                expected.length == 0 ? "allowed" : expected[0],
+                () -> assertThat(listing.check(profile).findings().stream()
                                 .filter(finding -> finding.severity() != Severity.NOTICE)
                                 .map(it -> (it.rule() + " " + it.code() + " " + it.path()).strip()))
-                .containsExactlyInAnyOrder(expected));
+                        .containsExactlyInAnyOrder(expected));
     }
 }

@@ -28,8 +28,16 @@ class MicrofilmLayoutTest {
     private static final String[] FULL = {".jp2", ".mix.xml", ".mods.xml", ".alto.xml"};
 
     private static Listing box() {
-        return new Listing("B400022028241-RT1").add(SHIFT, SCAN).add(FILM_XML).add(TARGET, SCAN).add(LOOSE, SCAN)
-                .add(IN_DAY + ".edition.xml").add(PAGE, FULL).add(BRIK, SCAN).add(IN_DAY + "-0003A", FULL).add(IN_DAY + "-0003B", FULL);
+        return new Listing("B400022028241-RT1")
+                .add(SHIFT, SCAN)
+                .add(FILM_XML)
+                .add(TARGET, SCAN)
+                .add(LOOSE, SCAN)
+                .add(IN_DAY + ".edition.xml")
+                .add(PAGE, FULL)
+                .add(BRIK, SCAN)
+                .add(IN_DAY + "-0003A", FULL)
+                .add(IN_DAY + "-0003B", FULL);
     }
 
     private static Listing box2014() {
@@ -72,14 +80,22 @@ class MicrofilmLayoutTest {
                 row(box().rename(FILM, "400022028241-1"), "S13 layout.name 400022028241-1"),
                 row(box().rename(FILM, "7-01"), "S13 layout.mismatch 7-01"),
                 row(box().drop(FILM_XML), "S14 layout.missing " + FILM),
-                row(box().drop(DAY).add(FILM + "/old/a.txt"), "S15 layout.missing " + FILM, "S16 layout.name " + FILM + "/old"),
+                row(
+                        box().drop(DAY).add(FILM + "/old/a.txt"),
+                        "S15 layout.missing " + FILM,
+                        "S16 layout.name " + FILM + "/old"),
                 extra("S17", "unexpected", FILM + "/notes.txt"),
                 extra("S17", "unexpected", FILM + "/aaa-" + FILM + ".film.xml"),
                 extra("S17", "mismatch", FILM + "/avis-400022028241-02.film.xml"),
-                row(box().rename(FILM_XML, FILM + "/post-" + FILM + ".film.xml"), "S17 layout.mismatch " + FILM + "/post-" + FILM + ".film.xml"),
+                row(
+                        box().rename(FILM_XML, FILM + "/post-" + FILM + ".film.xml"),
+                        "S17 layout.mismatch " + FILM + "/post-" + FILM + ".film.xml"),
                 extra("S18", "name", LOOSE + "a.jp2"),
                 extra("S19", "name", TARGET + "0.jp2"),
-                row(box().drop(TARGET).add(TARGETS + "/a.txt"), "S20 layout.missing " + TARGETS, "S46 layout.unexpected " + TARGETS + "/a.txt"),
+                row(
+                        box().drop(TARGET).add(TARGETS + "/a.txt"),
+                        "S20 layout.missing " + TARGETS,
+                        "S46 layout.unexpected " + TARGETS + "/a.txt"),
                 row(box().rename("06-01-01", "02-30-01"), "S21 layout.name " + FILM + "/1795-02-30-01"),
                 row(box().drop(PAGE + ".").drop("-0003"), "S22 layout.missing " + DAY),
                 lacks("S23", IN_DAY + ".edition.xml"),
@@ -89,7 +105,9 @@ class MicrofilmLayoutTest {
                 lacks("S26", PAGE + ".alto.xml"),
                 row(box().drop(".alto").ordered("alto: true"), "S26 order.mismatch"),
                 row(box().ordered("alto: false"), "S27 order.mismatch"),
-                row(box().drop(".alto").add(PAGE + ".alto.xml").ordered("alto: false"), "S27 layout.unexpected " + PAGE + ".alto.xml"),
+                row(
+                        box().drop(".alto").add(PAGE + ".alto.xml").ordered("alto: false"),
+                        "S27 layout.unexpected " + PAGE + ".alto.xml"),
                 lacks("S28", PAGE + ".mods.xml"),
                 lacks("S29", PAGE + ".mix.xml"),
                 lacks("S30", PAGE + ".jp2"),
@@ -112,10 +130,16 @@ class MicrofilmLayoutTest {
                 row(box().drop("0003B"), "Q2 sequence.gap " + FILM),
                 row(box().add("WORKSHIFT-ISO-TARGET/Target-000001-0003", SCAN), "Q3 sequence.gap WORKSHIFT-ISO-TARGET"),
                 row(box().add("400022028241-03/"), "Q4 sequence.gap", "S15 layout.missing 400022028241-03"),
-                row(box().add(FILM + "/1795-06-01-03/"), "Q5 sequence.gap " + FILM, "S22 layout.missing " + FILM + "/1795-06-01-03"),
+                row(
+                        box().add(FILM + "/1795-06-01-03/"),
+                        "Q5 sequence.gap " + FILM,
+                        "S22 layout.missing " + FILM + "/1795-06-01-03"),
                 row(box().ordered("newspaper: post"), "O1 order.mismatch " + FILM_XML),
                 row(box().ordered("films: [{from: 1795-06-01, to: 1795-06-01}]")),
-                row(box().ordered("films: [{from: 1795-06-02, to: 1795-07-01}]"), "O2 order.mismatch", "O2 order.mismatch " + FILM));
+                row(
+                        box().ordered("films: [{from: 1795-06-02, to: 1795-07-01}]"),
+                        "O2 order.mismatch",
+                        "O2 order.mismatch " + FILM));
     }
 
     @TestFactory
@@ -136,28 +160,42 @@ class MicrofilmLayoutTest {
 
     @Test
     void aMisnamedFilmKeepsItsTitleAndPointsToTheProfileThatFits() {
-        Report report = box2014().rename(FILM, "400022028241-1").rename("06-01-01", "06-01").check("microfilm");
-        assertThat(report.editions()).filteredOn(Edition::listed)
-                .extracting(Edition::title, Edition::name, Edition::pageCount).containsExactly(tuple("avis", "1795-06-01", 3));
+        Report report = box2014()
+                .rename(FILM, "400022028241-1")
+                .rename("06-01-01", "06-01")
+                .check("microfilm");
+        assertThat(report.editions())
+                .filteredOn(Edition::listed)
+                .extracting(Edition::title, Edition::name, Edition::pageCount)
+                .containsExactly(tuple("avis", "1795-06-01", 3));
         assertThat(report.findings()).extracting(Finding::rule).containsExactly("S13", "other-profile", "passed-over");
-        assertThat(report.findings().get(0).message()).endsWith("Did you mean \"" + FILM + "\"?").doesNotContain("{");
+        assertThat(report.findings().get(0).message())
+                .endsWith("Did you mean \"" + FILM + "\"?")
+                .doesNotContain("{");
         assertThat(report.findings().get(1).message()).contains("all fit \"microfilm-2014\"");
         assertThat(report.findings().get(2).message()).contains("S14, S15, S16").doesNotContain("S3,", "S13");
     }
 
     @Test
     void anotherProfileIsNamedOnlyIfAllNamesFitIt() {
-        assertThat(box().check("microfilm-2014").findings()).extracting(Finding::rule).contains("other-profile");
-        assertThat(box().add(IN_DAY + "-5.jp2").check("microfilm").findings()).extracting(Finding::rule).containsExactly("S25");
+        assertThat(box().check("microfilm-2014").findings())
+                .extracting(Finding::rule)
+                .contains("other-profile");
+        assertThat(box().add(IN_DAY + "-5.jp2").check("microfilm").findings())
+                .extracting(Finding::rule)
+                .containsExactly("S25");
     }
 
     @Test
     void anEmptyImageBreaksTheRuleOfItsKind() {
         List<Entry> files = Stream.of(SHIFT, PAGE, LOOSE, BRIK, TARGET)
-                .map(stem -> new Entry(stem + ".jp2", Path.of(stem), 0, null, null)).toList();
+                .map(stem -> new Entry(stem + ".jp2", Path.of(stem), 0, null, null))
+                .toList();
         Report report = new Checker(Profiles.builtIn().named("microfilm").orElseThrow(), Order.NONE)
                 .check(Delivery.of("B400022028241-RT1", files, List.of()), Set.of(Stage.CONTENT));
-        assertThat(report.findings()).filteredOn(finding -> "image.invalid".equals(finding.code()))
-                .extracting(Finding::rule).containsExactlyInAnyOrder("S12", "S33", "S38", "S43", "S48");
+        assertThat(report.findings())
+                .filteredOn(finding -> "image.invalid".equals(finding.code()))
+                .extracting(Finding::rule)
+                .containsExactlyInAnyOrder("S12", "S33", "S38", "S43", "S48");
     }
 }

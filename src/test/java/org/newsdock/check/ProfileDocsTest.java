@@ -30,17 +30,21 @@ class ProfileDocsTest {
 
     @TestFactory
     Stream<DynamicTest> eachPageListsTheRulesOfItsProfile() {
-        return Profiles.builtIn().all().stream().map(profile -> DynamicTest.dynamicTest(profile.name(), () -> {
-            Path page = DOCS.resolve(profile.name() + ".md");
-            String table = profile.rules().stream()
-                    .sorted(Comparator.comparing(rule -> rule.id().matches("[A-Z][0-9]+") ? 0 : 1))
-                    .map(ProfileDocsTest::row).collect(Collectors.joining("", HEAD, ""));
-            if (Boolean.getBoolean("newsdock.docs.rewrite")) {
-                Files.writeString(page, TABLE.matcher(read(page)).replaceFirst(Matcher.quoteReplacement(table)));
-            }
-            assertThat(TABLE.matcher(read(page)).results().map(MatchResult::group))
-                    .as("%s; -Dnewsdock.docs.rewrite=true rewrites it", page).containsExactly(table);
-        }));
+        return Profiles.builtIn().all().stream()
+                .map(profile -> DynamicTest.dynamicTest(profile.name(), () -> {
+                    Path page = DOCS.resolve(profile.name() + ".md");
+                    String table = profile.rules().stream()
+                            .sorted(Comparator.comparing(rule -> rule.id().matches("[A-Z][0-9]+") ? 0 : 1))
+                            .map(ProfileDocsTest::row)
+                            .collect(Collectors.joining("", HEAD, ""));
+                    if (Boolean.getBoolean("newsdock.docs.rewrite")) {
+                        Files.writeString(
+                                page, TABLE.matcher(read(page)).replaceFirst(Matcher.quoteReplacement(table)));
+                    }
+                    assertThat(TABLE.matcher(read(page)).results().map(MatchResult::group))
+                            .as("%s; -Dnewsdock.docs.rewrite=true rewrites it", page)
+                            .containsExactly(table);
+                }));
     }
 
     @TestFactory
@@ -51,12 +55,18 @@ class ProfileDocsTest {
                 DynamicTest.dynamicTest("sound", () -> {
                     Report report = box(texts.get(0)).check(maps);
                     assertThat(report.findings()).isEmpty();
-                    assertThat(report.editions()).extracting(Edition::title, Edition::name, Edition::pageCount)
+                    assertThat(report.editions())
+                            .extracting(Edition::title, Edition::name, Edition::pageCount)
                             .containsExactly(tuple("coast", "box 007", 2));
                 }),
-                DynamicTest.dynamicTest("faulty", () -> assertThat(box(texts.get(1)).check(maps).findings())
-                        .map(it -> it.rule() + " " + it.code() + " " + it.path())
-                        .containsExactlyElementsOf(texts.get(2).replaceAll(" +", " ").lines().toList())));
+                DynamicTest.dynamicTest(
+                        "faulty",
+                        () -> assertThat(box(texts.get(1)).check(maps).findings())
+                                .map(it -> it.rule() + " " + it.code() + " " + it.path())
+                                .containsExactlyElementsOf(texts.get(2)
+                                        .replaceAll(" +", " ")
+                                        .lines()
+                                        .toList())));
     }
 
     @Test
@@ -67,9 +77,11 @@ class ProfileDocsTest {
     }
 
     private static String row(Rule rule) {
-        String severity = Optional.ofNullable(rule.severity()).map(Severity::label).orElse("off");
+        String severity =
+                Optional.ofNullable(rule.severity()).map(Severity::label).orElse("off");
         String forms = rule.forms().isEmpty() ? "" : " (" + String.join(", ", rule.forms()) + " only)";
-        return "| `" + rule.id() + "` | " + severity + forms + " | " + rule.description().replaceAll("[<|]", "\\\\$0") + " |\n";
+        return "| `" + rule.id() + "` | " + severity + forms + " | "
+                + rule.description().replaceAll("[<|]", "\\\\$0") + " |\n";
     }
 
     private static Listing box(String paths) {
@@ -83,8 +95,11 @@ class ProfileDocsTest {
     }
 
     private static List<String> blocks(String language) throws IOException {
-        return Pattern.compile("(?s)```" + language + "\n(.*?)```").matcher(read(DOCS.resolve("writing-your-own.md")))
-                .results().map(block -> block.group(1)).toList();
+        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+                .matcher(read(DOCS.resolve("writing-your-own.md")))
+                .results()
+                .map(block -> block.group(1))
+                .toList();
     }
 
     private static String read(Path page) throws IOException {

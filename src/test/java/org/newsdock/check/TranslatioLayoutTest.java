@@ -15,7 +15,8 @@ class TranslatioLayoutTest {
     private static final String OTHER = "digital_obj/others/futur-o-0000001";
 
     private static Listing set() {
-        Listing set = new Listing("coins").add("xml/", "b1.xml", "p-1.xml", "other_-_TN-o-0000001.xml")
+        Listing set = new Listing("coins")
+                .add("xml/", "b1.xml", "p-1.xml", "other_-_TN-o-0000001.xml")
                 .add("transcripts/", "monumentum.xml", "trans_num.xslt", "trans_num.css", "arrow003.png")
                 .add(OTHER + "/0001_", "screen.jpg", "overview.jpg", "thumb.jpg")
                 .add(ISSUE + "/", "page_ocr_0001.txt", "obj_0001.jpg", "obj_ocr_0001.txt", "image_0001.jpg");
@@ -63,13 +64,16 @@ class TranslatioLayoutTest {
                 lacks("mets-pair", "xml/other_-_TN-o-0000001.xml"),
                 extra("mets-pair", "unexpected", "xml/b2.xml"),
                 extra("mets-pair", "unexpected", "xml/p-1_-_anno01-004.xml"),
-                row(set().add("digital_obj/others/TN-o-0000001/0001_", "screen.jpg", "overview.jpg", "thumb.jpg"),
+                row(
+                        set().add("digital_obj/others/TN-o-0000001/0001_", "screen.jpg", "overview.jpg", "thumb.jpg"),
                         "mets-pair sequence.duplicate " + OTHER));
     }
 
     @Test
     void listsBooksIssuesAndOthers() {
-        assertThat(set().check("translatio").editions()).extracting(Edition::title, Edition::name, Edition::pageCount)
-                .containsExactly(tuple("b1", "book", 2), tuple("futur-o-0000001", "other", 1), tuple("p-1", "anno01-003", 1));
+        assertThat(set().check("translatio").editions())
+                .extracting(Edition::title, Edition::name, Edition::pageCount)
+                .containsExactly(
+                        tuple("b1", "book", 2), tuple("futur-o-0000001", "other", 1), tuple("p-1", "anno01-003", 1));
     }
 }

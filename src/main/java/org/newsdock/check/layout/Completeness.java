@@ -74,7 +74,7 @@ final class Completeness {
                 part.faults().rule(FaultKind.MISSING),
                 item.id() + "/" + part.role(),
                 item.folder().resolve(stem + part.ending()),
-                () -> "Found \"" + item.members.get(0).entry().name() + "\" but not \""
-                        + stem + part.ending() + "\"; " + why + ".");
+                () -> "Found \"" + item.members.get(0).entry().name() + "\" but not \"" + stem + part.ending() + "\"; "
+                        + why + ".");
     }
 }

@@ -1,7 +1,7 @@
 package org.newsdock.check.layout;
 
-import org.newsdock.check.profile.FaultKind;
 import org.newsdock.check.Findings;
+import org.newsdock.check.profile.FaultKind;
 
 /** Reports images of no bytes. It belongs to the content stage, but needs no file to be opened. */
 public final class EmptyImages {
@@ -10,7 +10,8 @@ public final class EmptyImages {
     public static void check(Layout layout, Findings findings) {
         layout.items()
                 .flatMap(item -> item.members.stream())
-                .filter(member -> member.entry().size() == 0 && member.part().faults().has(FaultKind.EMPTY_IMAGE))
+                .filter(member ->
+                        member.entry().size() == 0 && member.part().faults().has(FaultKind.EMPTY_IMAGE))
                 .forEach(member -> findings.add(
                         FaultKind.EMPTY_IMAGE.code(),
                         member.part().faults().rule(FaultKind.EMPTY_IMAGE),

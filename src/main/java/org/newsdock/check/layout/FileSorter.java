@@ -73,7 +73,10 @@ final class FileSorter {
 
     /** What a misnamed file says of the value that it should have bound. */
     private static String guess(FileSpec spec, String value, Dir dir, Scope scope) {
-        return bestFit(spec, dir, (form, stem) -> form.guess(value, scope.bound(), stem).map(text -> Map.of(value, text)))
+        return bestFit(
+                        spec,
+                        dir,
+                        (form, stem) -> form.guess(value, scope.bound(), stem).map(text -> Map.of(value, text)))
                 .map(found -> found.get(value))
                 .orElse("");
     }
@@ -86,7 +89,8 @@ final class FileSorter {
                         .flatMap(part -> reading.read(part.stem(), new Slot(spec, part).stem(entry.name())).stream()))
                 .limit(RIVALS)
                 .max(Comparator.comparingLong(found -> dir.allFiles()
-                        .filter(entry -> spec.binds().stream().allMatch(value -> entry.name().contains(found.getOrDefault(value, ""))))
+                        .filter(entry -> spec.binds().stream()
+                                .allMatch(value -> entry.name().contains(found.getOrDefault(value, ""))))
                         .count()));
     }
 
@@ -187,7 +191,11 @@ final class FileSorter {
     private void reportStray(Entry entry) {
         String name = entry.name();
         if (folder.spec().endings().stream().anyMatch(name::endsWith)) {
-            findings.addAlike(FaultKind.NAME.code(), folder.spec().faults().rule(FaultKind.NAME), "", entry.path(),
+            findings.addAlike(
+                    FaultKind.NAME.code(),
+                    folder.spec().faults().rule(FaultKind.NAME),
+                    "",
+                    entry.path(),
                     () -> NameMessages.stray("file", name, folder));
             return;
         }

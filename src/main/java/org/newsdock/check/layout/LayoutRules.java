@@ -15,7 +15,7 @@ public final class LayoutRules {
         Layout layout = new Layout(
                 new TreeMatcher(profile, form, findings).match(Dir.of(delivery, profile.checksums(), findings)));
         OtherProfiles.suggest(profile, delivery, layout, findings);
-new FileNames(findings).check(layout);
+        new FileNames(findings).check(layout);
         new Completeness(order, findings).check(layout);
         profile.tree().sequences().forEach(sequence -> new Numbering(sequence, findings).check(layout));
         profile.tree().pairs().forEach(pair -> new Pairing(pair, layout, findings).check());

@@ -1,9 +1,9 @@
 package org.newsdock.check.layout;
 
 import org.newsdock.check.Delivery;
+import org.newsdock.check.Findings;
 import org.newsdock.check.profile.Form;
 import org.newsdock.check.profile.Profile;
-import org.newsdock.check.Findings;
 
 /** Says so when names fail the profile but fit a related one. Others are tried only once a name has failed. */
 final class OtherProfiles {
@@ -32,6 +32,8 @@ final class OtherProfiles {
 
     private static boolean namesFit(Folder root) {
         return root.scope().lost().values().stream().allMatch(String::isEmpty)
-                && root.tree().allMatch(folder -> folder.sound() && folder.items.stream().allMatch(Item::sound));
+                && root.tree()
+                        .allMatch(folder ->
+                                folder.sound() && folder.items.stream().allMatch(Item::sound));
     }
 }

@@ -16,9 +16,10 @@ import org.newsdock.check.profile.Profile;
 
 /** The rules that could find a fault below a kind of folder: those that a wrong name makes the matcher pass over. */
 final class RulesBelow {
-    private final Set<String> rules = new TreeSet<>(Comparator.<String, String>comparing(id -> id.replaceAll("[0-9]", ""))
-            .thenComparingInt(String::length)
-            .thenComparing(Comparator.naturalOrder()));
+    private final Set<String> rules =
+            new TreeSet<>(Comparator.<String, String>comparing(id -> id.replaceAll("[0-9]", ""))
+                    .thenComparingInt(String::length)
+                    .thenComparing(Comparator.naturalOrder()));
 
     private RulesBelow() {}
 
@@ -39,7 +40,8 @@ final class RulesBelow {
                 });
         below.folder(spec);
         return below.rules.stream()
-                .filter(id -> profile.rule(id).flatMap(rule -> rule.severityIn(form)).isPresent())
+                .filter(id ->
+                        profile.rule(id).flatMap(rule -> rule.severityIn(form)).isPresent())
                 .toList();
     }
 

@@ -99,7 +99,11 @@ final class TreeMatcher {
         if (!parent.sound()) {
             return Optional.of(walk(parent.spec(), dir, parent.scope(), false, true));
         }
-        findings.add(FaultKind.STRAY_FOLDER.code(), strayRule(parent.spec(), names, dir), dir.path, NameMessages.stray("folder", dir.name, parent));
+        findings.add(
+                FaultKind.STRAY_FOLDER.code(),
+                strayRule(parent.spec(), names, dir),
+                dir.path,
+                NameMessages.stray("folder", dir.name, parent));
         return Optional.empty();
     }
 
@@ -129,7 +133,8 @@ final class TreeMatcher {
 
     private static String strayRule(FolderSpec parent, NameReader names, Dir dir) {
         return parent.files().stream()
-                .filter(file -> file.faults().has(FaultKind.AS_FOLDER) && names.shaped(file.name(), dir.name).isPresent())
+                .filter(file -> file.faults().has(FaultKind.AS_FOLDER)
+                        && names.shaped(file.name(), dir.name).isPresent())
                 .map(file -> file.faults().rule(FaultKind.AS_FOLDER))
                 .findFirst()
                 .orElse(parent.faults().rule(FaultKind.STRAY_FOLDER));

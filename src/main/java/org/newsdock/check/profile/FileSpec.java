@@ -21,7 +21,7 @@ public record FileSpec(
         List<String> binds,
         Checksum checksum,
         Faults faults,
-Map<String, String> valueRules,
+        Map<String, String> valueRules,
         @Nullable Browse browse) {
 
     /** Whether fixity wants a checksum for the file, compares one if there is one, or never looks. */
@@ -46,7 +46,8 @@ Map<String, String> valueRules,
     /** The rule that a wrong stem breaks. */
     public String nameRule(String stem) {
         return name.values().stream()
-                .filter(value -> valueRules.containsKey(value) && name.matchExcept(value, Map.of(), stem).isPresent())
+                .filter(value -> valueRules.containsKey(value)
+                        && name.matchExcept(value, Map.of(), stem).isPresent())
                 .findFirst()
                 .map(valueRules::get)
                 .orElse(faults.rule(FaultKind.NAME));

@@ -17,7 +17,7 @@ public record FolderSpec(
         Template name,
         Set<String> requiredIn,
         Holds holds,
-Set<String> endings,
+        Set<String> endings,
         Faults faults,
         @Nullable Browse browse,
         List<FolderSpec> folders,

@@ -46,7 +46,11 @@ final class LayoutReader {
                         .map(FaultKind::key)
                         .toList());
         Doc doc = profile.need(ROOT).only("forms", "browse", "faults");
-        FolderSpec root = folder(ROOT, doc, name, faults(doc, defaults(), NAME, EMPTY, STRAY_FILE, STRAY_FOLDER, FaultKind.UNKNOWN_FOLDER));
+        FolderSpec root = folder(
+                ROOT,
+                doc,
+                name,
+                faults(doc, defaults(), NAME, EMPTY, STRAY_FILE, STRAY_FOLDER, FaultKind.UNKNOWN_FOLDER));
         // Folders that the root does not reach lie in a circle, which this reports.
         folders.forEach(this::folder);
         return root;
@@ -64,7 +68,16 @@ final class LayoutReader {
                     id,
                     doc,
                     names.template(doc.need("name")),
-                    faults(doc, defaults(), NAME, MISMATCH, MISSING, EMPTY, STRAY_FILE, STRAY_FOLDER, FaultKind.UNKNOWN_FOLDER));
+                    faults(
+                            doc,
+                            defaults(),
+                            NAME,
+                            MISMATCH,
+                            MISSING,
+                            EMPTY,
+                            STRAY_FILE,
+                            STRAY_FOLDER,
+                            FaultKind.UNKNOWN_FOLDER));
             built.put(id, spec);
         }
         return spec;
@@ -83,7 +96,7 @@ final class LayoutReader {
                 doc.find("holds")
                         .map(it -> Names.choice(it, FolderSpec.Holds.class))
                         .orElse(FolderSpec.Holds.SOMETHING),
- Names.each(doc.get("endings"), Doc::text),
+                Names.each(doc.get("endings"), Doc::text),
                 faults,
                 browse,
                 within(id, folders)
@@ -102,11 +115,25 @@ final class LayoutReader {
     }
 
     private FileSpec file(String id, Doc doc) {
-        doc.only("in", "name", "parts", "content", "required", "single", "binds", "checksum", "browse", "faults", "value-faults");
+        doc.only(
+                "in",
+                "name",
+                "parts",
+                "content",
+                "required",
+                "single",
+                "binds",
+                "checksum",
+                "browse",
+                "faults",
+                "value-faults");
         Template name = names.template(doc.need("name"));
         Faults faults = faults(doc, defaults(), NAME, MISMATCH, MISSING, STRAY_PART, NOT_EMPTY, FaultKind.AS_FOLDER);
         Map<String, String> valueRules = new HashMap<>();
-        doc.get("value-faults").only(name.values()).map().forEach((value, rule) -> valueRules.put(value, names.rule(rule)));
+        doc.get("value-faults")
+                .only(name.values())
+                .map()
+                .forEach((value, rule) -> valueRules.put(value, names.rule(rule)));
         Doc inherited = doc.find("faults").map(own -> own.over(defaults())).orElse(defaults());
         List<Part> parts = new ArrayList<>();
         doc.get("parts").map().forEach((role, part) -> parts.add(part(role, part, name, inherited, parts)));
@@ -125,8 +152,8 @@ final class LayoutReader {
                 doc.find("checksum")
                         .map(it -> Names.choice(it, FileSpec.Checksum.class))
                         .orElse(FileSpec.Checksum.REQUIRED),
-faults,
-Map.copyOf(valueRules),
+                faults,
+                Map.copyOf(valueRules),
                 doc.find("browse").map(it -> browse(it, name, parts)).orElse(null));
     }
 

@@ -4,8 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.newsdock.check.Text;
 
 /** The rules for one kind of delivery. */
@@ -33,7 +33,7 @@ public final class Profile {
     private final Checksums checksums;
     private final Map<String, Order.Type> orderKeys;
     private final List<String> endings;
-private final Supplier<List<Profile>> kin;
+    private final Supplier<List<Profile>> kin;
 
     Profile(
             String name,
@@ -45,8 +45,8 @@ private final Supplier<List<Profile>> kin;
             Tree tree,
             Checksums checksums,
             Map<String, Order.Type> orderKeys,
-Supplier<List<Profile>> kin) {
-this.kin = kin;
+            Supplier<List<Profile>> kin) {
+        this.kin = kin;
         this.name = name;
         this.description = description;
         this.version = version;
@@ -130,7 +130,9 @@ this.kin = kin;
 
     /** The profiles that it extends or that extend it, and that name deliveries as it does. */
     public List<Profile> related() {
-        return kin.get().stream().filter(other -> other.formsOfName().equals(formsOfName())).toList();
+        return kin.get().stream()
+                .filter(other -> other.formsOfName().equals(formsOfName()))
+                .toList();
     }
 
     private List<String> formsOfName() {

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
-import java.util.function.Supplier;
 import org.newsdock.check.Severity;
 import org.newsdock.check.Spelling;
 
@@ -20,8 +20,14 @@ import org.newsdock.check.Spelling;
 final class ProfileReader {
     private static final List<String> MANIFEST_RULES =
             List.of("manifest-usable", "manifest-line", "manifest-path", "manifest-conflict");
-    private static final List<String> ENGINE_RULES =
-            List.of("no-litter", "plain-files", "passed-over", "other-profile", "content-checked", "sum-agrees", "file-present");
+    private static final List<String> ENGINE_RULES = List.of(
+            "no-litter",
+            "plain-files",
+            "passed-over",
+            "other-profile",
+            "content-checked",
+            "sum-agrees",
+            "file-present");
 
     private final Doc doc;
     private final Names names;
@@ -32,7 +38,12 @@ final class ProfileReader {
     }
 
     /** @param common the rules that all profiles share; those that this one has no use for are left out */
-    Profile read(ProfileSource source, String version, Profile.ChosenBy chosenBy, Set<String> common, Supplier<List<Profile>> kin) {
+    Profile read(
+            ProfileSource source,
+            String version,
+            Profile.ChosenBy chosenBy,
+            Set<String> common,
+            Supplier<List<Profile>> kin) {
         List<Form> forms = new ArrayList<>();
         Doc formDocs = doc.need("delivery").need("forms");
         formDocs.map().forEach((id, form) -> forms.add(form(id, form)));
@@ -61,7 +72,8 @@ final class ProfileReader {
                 rules,
                 new Profile.Tree(forms, root, names.values, sequences, pairs, checks),
                 checksums,
-                names.orderKeys, kin);
+                names.orderKeys,
+                kin);
     }
 
     private <T> List<T> all(String key, Function<Doc, T> read) {

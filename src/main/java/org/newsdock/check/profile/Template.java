@@ -139,12 +139,14 @@ public final class Template {
             if (piece instanceof Fixed fixed) {
                 regex.append(Pattern.quote(fixed.text));
             } else if (piece instanceof Maybe maybe) {
-                regex.append("(?:").append(regex(maybe.pieces, known, loose, seen)).append(")?");
+                regex.append("(?:")
+                        .append(regex(maybe.pieces, known, loose, seen))
+                        .append(")?");
             } else if (piece instanceof Value value) {
                 String group = "<value" + values.indexOf(value.name) + ">";
                 String text = known.get(value.name);
                 String shape = value.name.equals(loose) ? ".*" : value.shape.regex();
-String body = text == null ? shape : Pattern.quote(text);
+                String body = text == null ? shape : Pattern.quote(text);
                 regex.append(seen.add(value.name) ? "(?" + group + body + ")" : "\\k" + group);
             }
         }
