@@ -29,6 +29,10 @@ public final class Checker {
     }
 
     public Result examine(Delivery delivery, Set<Stage> stages) {
+        return examine(delivery, stages, Progress.NONE);
+    }
+
+    public Result examine(Delivery delivery, Set<Stage> stages, Progress progress) {
         Form form = Layout.formOf(profile, delivery.name());
         Findings findings = new Findings(profile, form);
         // The other stages need the layout too, even if its faults are not asked for.
@@ -37,7 +41,7 @@ public final class Checker {
 
         // No stage can vouch for these, so every stage reports them.
         delivery.oddities().forEach(odd -> findings.add("layout.unexpected", "plain-files", odd.path(), odd.message()));
-        Fixity fixity = new Fixity(profile, delivery, layout, findings);
+        Fixity fixity = new Fixity(profile, delivery, layout, findings, progress);
         if (stages.contains(Stage.LAYOUT) || stages.contains(Stage.FIXITY)) {
             fixity.requireManifest();
         }

@@ -19,9 +19,10 @@ import java.util.Set;
 
 /** Lists a folder on disk. What is not a plain file or folder is noted and never opened. */
 final class FolderScan {
-    private static final int MAX_LEVELS = 32;
+    
     private static final char UNDECODED = 0xFFFD;
 
+    private final long mostLevels = Limit.PATH_LEVELS.value();
     private final List<Entry> files = new ArrayList<>();
     private final List<String> emptyFolders = new ArrayList<>();
     private final List<Oddity> oddities = new ArrayList<>();
@@ -76,8 +77,8 @@ final class FolderScan {
             note(path, "This is a link, and links are never followed. Deliver the file or folder itself.");
         } else if (!attributes.isDirectory()) {
             note(path, "This is a device, a pipe or a socket. Only plain files and folders can be delivered.");
-        } else if (level >= MAX_LEVELS) {
-            note(path, "What this folder holds lies deeper than the limit of " + MAX_LEVELS + " levels.");
+        } else if (level >= mostLevels) {
+            note(path, "What this folder holds lies deeper than " + Limit.PATH_LEVELS.describe("levels") + ".");
         } else {
             int before = files.size() + emptyFolders.size();
             list(child, path + "/", level + 1);

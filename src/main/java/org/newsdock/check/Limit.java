@@ -33,7 +33,7 @@ public enum Limit {
         try {
             return text == null || text.isBlank() ? standard : Long.parseLong(text.strip());
         } catch (NumberFormatException e) {
-            throw new IllegalStateException(variable + " must be a whole number, not '" + text + "'.", e);
+            throw new SettingException(variable + " must be a whole number, not '" + text + "'.", e);
         }
     }
 

@@ -15,12 +15,12 @@ import org.newsdock.check.Checker;
 import org.newsdock.check.Delivery;
 import org.newsdock.check.Report;
 import org.newsdock.check.Severity;
-import org.newsdock.check.Spelling;
 import org.newsdock.check.Stage;
 import org.newsdock.check.profile.Order;
 import org.newsdock.check.profile.Profile;
 import org.newsdock.check.profile.ProfileException;
 import org.newsdock.check.profile.Profiles;
+import org.newsdock.check.profile.Rule;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -41,10 +41,12 @@ final class CheckCommand implements Callable<Integer> {
         JSON
     }
 
+    private record Checked(Profile profile, Report report) {}
+
     @Spec
     CommandSpec spec;
 
-    @Parameters(paramLabel = "DELIVERY", arity = "1..*", description = "The folder of a delivery.")
+    @Parameters(paramLabel = "DELIVERY", arity = "1..*", description = "A folder, or a zip, tar or tar.gz file.")
     List<String> sources;
 
     @Option(
@@ -79,51 +81,38 @@ final class CheckCommand implements Callable<Integer> {
             description = "json prints one line for each delivery. Default: text.")
     Format format = Format.TEXT;
 
+    @Option(names = "--all", description = "Lists every finding, and not just the first few of each rule.")
+    boolean all;
+
     @Override
     public Integer call() {
-        Optional<Profile> asked;
-        try {
-            asked = Optional.ofNullable(profile).map(CheckCommand::profile);
-        } catch (ProfileException e) {
-            return refuse(String.valueOf(e.getMessage()));
-        }
+        Optional<Profile> asked = Optional.ofNullable(profile).map(ProfilesCommand::find);
         if (schemas != null && !Files.isDirectory(schemas)) {
             return refuse(schemas + ": --schemas expects a folder, and there is none of that name.");
         }
+        int columns = format == Format.JSON ? 0 : TerminalBar.columns();
         int exit = 0;
         for (String source : sources) {
-            exit = Math.max(exit, check(source, asked));
+            exit = Math.max(exit, check(source, asked, columns));
         }
         return exit;
     }
 
-    private int check(String source, Optional<Profile> asked) {
+    private int check(String source, Optional<Profile> asked, int columns) {
         try {
-            Path folder = Path.of(source);
-            if (source.isEmpty() || !Files.isDirectory(folder)) {
-                return refuse(source
-                        + (!source.isEmpty() && Files.exists(folder)
-                                ? ": found a file, expected the folder of a delivery."
-                                : ": there is no such folder."));
-            }
-            Delivery delivery = Delivery.scan(folder);
-            Optional<Profile> chosen =
-                    asked.or(() -> Profiles.builtIn().choose(delivery.name(), delivery.topFolders()));
-            if (chosen.isEmpty()) {
-                return refuse(source + ": no profile fits the name \"" + delivery.name() + "\". Known forms: "
-                        + Profiles.builtIn().knownForms() + ". Rename it, or name a profile with --profile.");
-            }
-            Checker checker = new Checker(chosen.get(), order == null ? Order.NONE : Order.read(order, chosen.get()));
-            Set<Stage> stages = only == null || only.isEmpty() ? EnumSet.allOf(Stage.class) : EnumSet.copyOf(only);
-            Report report = checker.check(delivery, stages);
+            Checked checked = examine(source, asked, columns);
+            Report report = checked.report;
             PrintWriter out = spec.commandLine().getOut();
             if (format == Format.JSON) {
                 JsonReport.print(source, report, out);
             } else {
-                TextReport.print(source, report, chosen.get(), out);
+                new TextReport(out, all).print(TextReport.Summary.of(source, report), report.findings(),
+                        rule -> checked.profile.rule(rule).map(Rule::description));
             }
             out.flush();
             return report.count(Severity.ERROR) > 0 ? FAULTY : 0;
+        } catch (CannotCheckException e) {
+            return refuse(source + ": " + e.getMessage());
         } catch (ProfileException e) {
             return refuse(String.valueOf(e.getMessage()));
         } catch (UncheckedIOException | InvalidPathException e) {
@@ -133,17 +122,23 @@ final class CheckCommand implements Callable<Integer> {
         }
     }
 
-    private static Profile profile(String nameOrFile) {
+    private Checked examine(String source, Optional<Profile> asked, int columns) {
+        try (Scratch scratch = new Scratch();
+                TerminalBar bar = new TerminalBar(spec.commandLine().getErr(), columns)) {
+            Delivery delivery = Deliveries.open(source, scratch, bar);
+            Profile chosen = asked.orElseGet(() -> choose(delivery));
+            Checker checker = new Checker(chosen, order == null ? Order.NONE : Order.read(order, chosen));
+            Set<Stage> stages = only == null || only.isEmpty() ? EnumSet.allOf(Stage.class) : EnumSet.copyOf(only);
+            return new Checked(chosen, checker.examine(delivery, stages, bar).report());
+        }
+    }
+
+    private static Profile choose(Delivery delivery) {
         Profiles profiles = Profiles.builtIn();
-        return profiles.named(nameOrFile).orElseGet(() -> {
-            if (Files.exists(Path.of(nameOrFile))) {
-                return profiles.load(Path.of(nameOrFile));
-            }
-            List<String> names = profiles.all().stream().map(Profile::name).toList();
-            throw new ProfileException(
-                    "found no profile and no file \"" + nameOrFile + "\", expected a YAML file or one of: "
-                            + String.join(", ", names) + "." + Spelling.hint(nameOrFile, names));
-        });
+        return profiles.choose(delivery.name(), delivery.topFolders())
+                .orElseThrow(() -> new CannotCheckException((delivery.fileCount() == 0 ? "it holds no files, and " : "")
+                        + "no profile fits the name \"" + delivery.name() + "\". Known forms: "
+                        + profiles.knownForms() + ". Rename it, or name a profile with --profile."));
     }
 
     private int refuse(String message) {

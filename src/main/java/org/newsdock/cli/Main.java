@@ -3,7 +3,10 @@ package org.newsdock.cli;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
 import java.util.Objects;
+import org.newsdock.check.SettingException;
+import org.newsdock.check.profile.ProfileException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -19,6 +22,7 @@ import picocli.CommandLine.ScopeType;
         exitCodeOnExecutionException = 2,
         subcommands = {
             CheckCommand.class,
+            ProfilesCommand.class,
             ServeCommand.class,
             CommandLine.HelpCommand.class,
         })
@@ -32,8 +36,18 @@ public final class Main {
         return new CommandLine(new Main())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
+                .setExecutionExceptionHandler(Main::explain)
                 .setOut(new PrintWriter(System.out, true, StandardCharsets.UTF_8))
                 .setErr(new PrintWriter(System.err, true, StandardCharsets.UTF_8));
+    }
+
+    /** A fault in a profile or a setting is the user's to mend. Any other is ours, and keeps its stack trace. */
+    private static int explain(Exception fault, CommandLine command, CommandLine.ParseResult parsed) throws Exception {
+        if (fault instanceof ProfileException || fault instanceof SettingException || fault instanceof InvalidPathException) {
+            command.getErr().println("newsdock: " + TextReport.printable(String.valueOf(fault.getMessage())));
+            return 2;
+        }
+        throw fault;
     }
 
     static final class Version implements IVersionProvider {

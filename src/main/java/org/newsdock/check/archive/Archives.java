@@ -7,14 +7,17 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.newsdock.check.Progress;
 
 /** Unpacks an archive of any known kind, told by its first bytes. Throws {@link Refusal} for a faulty one. */
 public final class Archives {
     private static final int HEADER = 512;
     private static final int BUFFER = 1 << 16;
+    private static final int PADDING = 1 << 20;
 
     private Archives() {}
 
@@ -48,21 +51,41 @@ public final class Archives {
         Allowance allowance = new Allowance(scratch).packedAs(packed::count);
         Target target = new Target(scratch.resolve("content"), allowance);
         TarReader.read(in, target, allowance);
+        requireOnlyPadding(in, allowance);
         return target.result();
     }
 
     /** Unpacks a file below {@code scratch}, and leaves the file as it is. */
     public static Unpacked unpack(Path archive, Path scratch) throws IOException {
+        return unpack(archive, scratch, Progress.NONE);
+    }
+
+    public static Unpacked unpack(Path archive, Path scratch, Progress progress) throws IOException {
+        long size = Files.size(archive);
         try (InputStream in = new BufferedInputStream(Files.newInputStream(archive))) {
             if (!isZip(peek(in))) {
-                return unpack(in, scratch);
+                progress.start("Unpacking", size);
+                return unpack(new Source(in, progress), scratch);
             }
         }
-        long size = Files.size(archive);
         Allowance allowance = new Allowance(scratch).packedAs(() -> size);
         Target target = new Target(scratch.resolve("content"), allowance);
-        ZipReader.read(archive, target, allowance);
+        ZipReader.read(archive, target, allowance, progress);
         return target.result();
+    }
+
+    /** A wiped header looks like a tar's end, and would hide the rest. Reading on also makes gzip verify its checksum. */
+    private static void requireOnlyPadding(InputStream in, Allowance allowance) throws IOException {
+        OutputStream counted = allowance.guard(OutputStream.nullOutputStream());
+        byte[] rest = in.readNBytes(PADDING);
+        while (rest.length > 0) {
+            if (!Arrays.equals(rest, new byte[rest.length])) {
+                throw Source.damaged("there is more after the tar's end marker");
+            }
+            // Usual padding is no part of the delivery's size, but endless padding must meet a limit.
+            rest = in.readNBytes(PADDING);
+            counted.write(rest, 0, rest.length);
+        }
     }
 
     private static boolean isZip(byte[] start) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import org.newsdock.check.SettingException;
 
 /** Names in archives are UTF-8 where they can be, and otherwise in the sender's old code page. */
 final class EntryNames {
@@ -14,7 +15,11 @@ final class EntryNames {
 
     static String ofZip(byte[] raw) {
         String page = System.getProperty(SETTING, System.getenv().getOrDefault(SETTING, "850"));
-        return decode(raw, Charset.forName(page.matches("\\d+") ? "cp" + page : page));
+        try {
+            return decode(raw, Charset.forName(page.matches("\\d+") ? "cp" + page : page));
+        } catch (IllegalArgumentException e) {
+            throw new SettingException(SETTING + " must be a code page such as 850, not '" + page + "'.", e);
+        }
     }
 
     static String ofTar(byte[] raw) {

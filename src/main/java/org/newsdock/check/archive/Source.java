@@ -4,13 +4,20 @@ import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import org.newsdock.check.Progress;
 
 /** Bytes from a supplier. A fault in reading them is the archive's, while a fault in writing them is ours. */
 final class Source extends FilterInputStream {
+    private final Progress progress;
     private long count;
 
     Source(InputStream in) {
+        this(in, Progress.NONE);
+    }
+
+    Source(InputStream in, Progress progress) {
         super(in);
+        this.progress = progress;
     }
 
     interface Step<T> {
@@ -43,6 +50,7 @@ final class Source extends FilterInputStream {
     public int read(byte[] buffer, int offset, int length) {
         int read = reading(() -> in.read(buffer, offset, length));
         count += Math.max(read, 0);
+        progress.advance(Math.max(read, 0));
         return read;
     }
 }

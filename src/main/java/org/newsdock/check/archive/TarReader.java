@@ -2,7 +2,6 @@ package org.newsdock.check.archive;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
@@ -56,8 +55,7 @@ final class TarReader extends TarArchiveInputStream {
         if (!tar.ended) {
             throw Source.damaged("the tar's end marker is missing");
         }
-        // Reading to the end makes gzip verify its checksum.
-        in.transferTo(allowance.guard(OutputStream.nullOutputStream()));
+        
     }
 
     /** A name from a PAX header is decoded already: it is no longer bytes that form UTF-8. */

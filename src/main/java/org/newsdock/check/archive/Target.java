@@ -26,7 +26,7 @@ final class Target {
     private final Map<String, Path> spelled = new HashMap<>();
 
     Target(Path root, Allowance allowance) throws IOException {
-        this.root = Files.createDirectories(root);
+        this.root = create(root);
         this.allowance = allowance;
     }
 
@@ -67,11 +67,16 @@ final class Target {
             allowance.checkFiles(folders.size());
             int slash = path.lastIndexOf('/');
             Path parent = makeFolder(path.substring(0, Math.max(slash, 0)));
-            folder = Files.createDirectories(parent.resolve(path.substring(slash + 1)));
+            folder = create(parent.resolve(path.substring(slash + 1)));
             spelled.put(key, folder);
             folders.add(key);
         }
         return folder;
+    }
+
+    /** Makes no parent, so that a folder that was removed under us stays away. */
+    private static Path create(Path folder) throws IOException {
+        return Files.isDirectory(folder) ? folder : Files.createDirectory(folder);
     }
 
     Unpacked result() {

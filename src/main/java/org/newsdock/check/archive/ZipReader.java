@@ -12,22 +12,23 @@ import org.apache.commons.compress.archivers.zip.UnixStat;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.archivers.zip.ZipMethod;
+import org.newsdock.check.Progress;
 
 final class ZipReader {
     private static final int FILE_TYPE = 0170000;
 
     private ZipReader() {}
 
-    static void read(Path archive, Target target, Allowance allowance) throws IOException {
+    static void read(Path archive, Target target, Allowance allowance, Progress progress) throws IOException {
         try (ZipFile zip = open(archive)) {
             List<ZipArchiveEntry> entries = Collections.list(zip.getEntriesInPhysicalOrder());
             allowance.checkFiles(
                     entries.stream().filter(entry -> !entry.isDirectory()).count());
-            allowance.expect(entries.stream()
-                    .mapToLong(entry -> Math.max(0, entry.getSize()))
-                    .sum());
+            long bytes = entries.stream().mapToLong(entry -> Math.max(0, entry.getSize())).sum();
+            allowance.expect(bytes);
+            progress.start("Unpacking", bytes);
             for (ZipArchiveEntry entry : entries) {
-                read(zip, entry, target);
+                read(zip, entry, target, progress);
             }
         }
     }
@@ -40,7 +41,7 @@ final class ZipReader {
         }
     }
 
-    private static void read(ZipFile zip, ZipArchiveEntry entry, Target target) throws IOException {
+    private static void read(ZipFile zip, ZipArchiveEntry entry, Target target, Progress progress) throws IOException {
         String name = entry.getNameSource() == ZipArchiveEntry.NameSource.UNICODE_EXTRA_FIELD
                 ? entry.getName()
                 : EntryNames.ofZip(entry.getRawName());
@@ -56,7 +57,7 @@ final class ZipReader {
             throw new Refusal(
                     Refusal.Cause.UNREADABLE, "The entry '" + name + "' is encrypted. Pack it without a password.");
         }
-        try (CheckedInputStream in = new CheckedInputStream(new Source(content(zip, entry, name)), new CRC32())) {
+        try (CheckedInputStream in = new CheckedInputStream(new Source(content(zip, entry, name), progress), new CRC32())) {
             if (target.file(name, in).size() != entry.getSize()
                     || in.getChecksum().getValue() != entry.getCrc()) {
                 throw Source.damaged("the entry '" + name + "' does not have the size and CRC that the zip states");

@@ -25,6 +25,7 @@ import org.newsdock.check.layout.Layout;
 import org.newsdock.check.profile.Checksums;
 import org.newsdock.check.profile.FileSpec;
 import org.newsdock.check.profile.Profile;
+import org.newsdock.check.Progress;
 
 /** Compares the files of one delivery with their checksums, on all cores. */
 public final class Fixity {
@@ -41,11 +42,13 @@ public final class Fixity {
     private final Checksums checksums;
     private final Delivery delivery;
     private final Findings findings;
+    private final Progress progress;
     private final Set<String> ignored = new HashSet<>();
     private final Set<String> optional = new HashSet<>();
     private final Set<String> odd;
 
-    public Fixity(Profile profile, Delivery delivery, Layout layout, Findings findings) {
+    public Fixity(Profile profile, Delivery delivery, Layout layout, Findings findings, Progress progress) {
+        this.progress = progress;
         this.checksums = profile.checksums();
         this.delivery = delivery;
         this.findings = findings;
@@ -202,8 +205,9 @@ public final class Fixity {
     }
 
     private void compare(List<Claim> claims) {
+        progress.start("Checksums", claims.stream().mapToLong(claim -> claim.file.size()).sum());
         for (Reading<Claim> read : claims.parallelStream()
-                .map(Fixity::hash)
+                .map(this::hash)
                 .filter(read -> !read.sums.contains(read.of.sum))
                 .toList()) {
             Claim claim = read.of;
@@ -222,7 +226,7 @@ public final class Fixity {
         }
     }
 
-    private static Reading<Claim> hash(Claim claim) {
+    private Reading<Claim> hash(Claim claim) {
         try {
             String known = claim.file.md5();
             return new Reading<>(
@@ -231,6 +235,8 @@ public final class Fixity {
                     null);
         } catch (IOException e) {
             return new Reading<>(claim, Set.of(), e);
+        } finally {
+            progress.advance(claim.file.size());
         }
     }
 

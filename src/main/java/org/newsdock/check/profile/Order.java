@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 public final class Order {
     public static final Order NONE = new Order();
 
-    enum Type {
+    public enum Type {
         TEXT,
         BOOLEAN,
         WEEKDAYS,

@@ -143,7 +143,7 @@ public final class Profile {
         return chosenBy;
     }
 
-    Map<String, Order.Type> orderKeys() {
+    public Map<String, Order.Type> orderKeys() {
         return orderKeys;
     }
 }

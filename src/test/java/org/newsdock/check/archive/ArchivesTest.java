@@ -1,0 +1,167 @@
+package org.newsdock.check.archive;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.newsdock.check.archive.Packs.files;
+import static org.newsdock.check.archive.Packs.gzip;
+import static org.newsdock.check.archive.Packs.pack;
+import static org.newsdock.check.archive.Packs.replace;
+import static org.newsdock.check.archive.Packs.tar;
+import static org.newsdock.check.archive.Packs.zip;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarConstants;
+import org.apache.commons.compress.archivers.zip.Zip64Mode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.newsdock.check.Entry;
+import org.newsdock.check.Limit;
+
+class ArchivesTest {
+    @TempDir
+    Path dir;
+
+    private Unpacked unpack(byte[] bytes) throws IOException {
+        return Archives.unpack(new ByteArrayInputStream(bytes), Files.createTempDirectory(dir, "scratch"));
+    }
+
+    private List<String> paths(byte[] bytes) throws IOException {
+        return unpack(bytes).files().stream().map(Entry::path).toList();
+    }
+
+    private void refused(byte[] bytes, String words) {
+        assertThatThrownBy(() -> unpack(bytes), "%s in %d bytes", words, bytes.length).isInstanceOf(Refusal.class).hasMessageContaining(words);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"zip", "tar.gz"})
+    void refusesACutAnywhere(String kind) throws IOException {
+        byte[] whole = pack(kind, files("a", "b"));
+        for (int length = 4; length < whole.length; length++) {
+            refused(Arrays.copyOf(whole, length), "cut short");
+        }
+    }
+
+    @Test
+    void refusesATarThatIsCutInOrBetweenEntries() throws IOException {
+        for (int length : new int[] {512, 517, 700, 1024, 1100, 1536, 2048}) {
+            byte[] cut = Arrays.copyOf(pack("tar", files("a", "b")), length);
+            refused(cut, "cut short");
+            refused(gzip(cut), "cut short");
+        }
+    }
+
+    @Test
+    void refusesATarWithAHeaderWipedOut() throws IOException {
+        byte[] bytes = pack("tar", files("abcdefghijklmnop".split("")));
+        Arrays.fill(bytes, 1024, 2048, (byte) 0);
+        refused(bytes, "after the tar's end marker");
+    }
+
+    @Test
+    void refusesWhatCannotBeRead() throws IOException {
+        refused(new byte[0], "empty");
+        refused("plain text ".repeat(99).getBytes(UTF_8), "not a zip, tar or tar.gz");
+        refused(gzip("plain text".getBytes(UTF_8)), "not a zip, tar or tar.gz");
+        byte[] bytes = pack("zip", files("a"));
+        bytes[6] |= 1;
+        bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf("PK\1\2") + 8] |= 1;
+        refused(bytes, "encrypted");
+        refused(replace(zip(files("a"), zip -> zip.setLevel(0), entry -> {}), "0123456789", "0123456780"), "CRC");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"zip", "tar", "tar.gz"})
+    void refusesUnsafeNames(String kind) throws IOException {
+        refused(pack(kind, files(dir + "/outside")), "absolute");
+        refused(pack(kind, files("C:\\a")), "absolute");
+        refused(pack(kind, files("a/../../b")), "climbs");
+        refused(pack(kind, files("..\\b")), "climbs");
+        refused(pack(kind, files("a", "./a")), "twice");
+        refused(pack(kind, files("a", "a/b")), "twice");
+        refused(pack(kind, files("a/b", "a")), "twice");
+        refused(pack(kind, files("å", "a\u030A")), "twice");
+        assertThat(dir.resolve("outside")).doesNotExist();
+    }
+
+    @Test
+    void refusesLinksAndDevices() throws IOException {
+        refused(zip(files("a"), zip -> {}, entry -> entry.setUnixMode(0120777)), "link");
+        for (byte type : new byte[] {TarConstants.LF_SYMLINK, TarConstants.LF_LINK, TarConstants.LF_CHR, TarConstants.LF_BLK, TarConstants.LF_FIFO}) {
+            byte[] bytes = new byte[2048];
+            new TarArchiveEntry("a", type).writeEntryHeader(bytes);
+            refused(bytes, "link or a device");
+        }
+    }
+
+    @Test
+    void readsZipsFromOtherTools() throws IOException {
+        assertThat(paths(zip(files("d/a"), zip -> zip.setUseZip64(Zip64Mode.Always), entry -> {}))).containsExactly("d/a");
+        Unpacked windows = unpack(replace(zip(files("d!øboen!æ", "d!tom/"), zip -> zip.setEncoding("cp850"), entry -> entry.setTime(0)), "d!", "d\\"));
+        assertThat(windows.files()).extracting(Entry::path).containsExactly("d/øboen!æ");
+        assertThat(windows.emptyFolders()).containsExactly("d/tom");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"zip", "tar", "tar.gz"})
+    void findsTheTopFolderOfAMac(String kind) throws IOException {
+        Unpacked all = unpack(pack(kind, files("a\u030A/bla\u030A", "a\u030A/tom/", "__MACOSX/a\u030A/._x", "._a\u030A")));
+        assertThat(all.singleTopFolder()).contains("å");
+        assertThat(all.below("å").emptyFolders()).containsExactly("tom");
+        assertThat(all.below("å").files()).singleElement().satisfies(file -> {
+            assertThat(file.path()).isEqualTo("blå");
+            assertThat(file.location()).hasContent("0123456789");
+            assertThat(file.md5()).isEqualTo("781e5e245d69b566979b86e28d23f2c7");
+        });
+        assertThat(unpack(pack(kind, files("d/a", "b"))).singleTopFolder()).isEmpty();
+    }
+
+    @Test
+    void readsLongAndForeignNamesInTars() throws IOException {
+        String[] names = {"blå", "Łódź", "ø".repeat(90) + "/" + "x".repeat(200), "新聞/" + "y".repeat(120)};
+        assertThat(paths(tar(files(names), "UTF-8", false))).containsExactly(names);
+        assertThat(paths(tar(files(names), "UTF-8", true))).containsExactly(names);
+        assertThat(paths(tar(files("blå€"), "windows-1252", false))).containsExactly("blå€");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"zip", "tar", "tar.gz"})
+    void takesAllUpToALimitAndNothingPastIt(String kind) throws IOException {
+        byte[] bytes = pack(kind, Map.of("d/e/abcd", new byte[50_000], "b", new byte[50_000], "c", new byte[0]));
+        try {
+            limit(bytes, Limit.FILES, 3, 2);
+            limit(bytes, Limit.BYTES, 100_000, 99_999);
+            limit(bytes, Limit.PATH_BYTES, 8, 7);
+            limit(bytes, Limit.PATH_LEVELS, 3, 2);
+            limit(bytes, Limit.FREE_BYTES, 0, Long.MAX_VALUE);
+            if (!"tar".equals(kind)) {
+                System.setProperty(Limit.RATIO.variable(), "2");
+                limit(bytes, Limit.RATIO_AFTER_BYTES, 100_000, 99_999);
+                System.setProperty(Limit.RATIO_AFTER_BYTES.variable(), "1000");
+                limit(bytes, Limit.RATIO, 100_000 / bytes.length + 1, 100_000 / bytes.length - 1);
+            }
+        } finally {
+            Stream.of(Limit.values()).forEach(limit -> System.clearProperty(limit.variable()));
+        }
+    }
+
+    private void limit(byte[] bytes, Limit limit, long enough, long tooLittle) throws IOException {
+        System.setProperty(limit.variable(), String.valueOf(enough));
+        assertThat(paths(bytes)).hasSize(3);
+        System.setProperty(limit.variable(), String.valueOf(tooLittle));
+        refused(bytes, limit == Limit.RATIO_AFTER_BYTES ? "ratio" : limit.variable());
+        System.clearProperty(limit.variable());
+    }
+}
