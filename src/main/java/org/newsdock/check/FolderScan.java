@@ -19,7 +19,7 @@ import java.util.Set;
 
 /** Lists a folder on disk. What is not a plain file or folder is noted and never opened. */
 final class FolderScan {
-    
+
     private static final char UNDECODED = 0xFFFD;
 
     private final long mostLevels = Limit.PATH_LEVELS.value();

@@ -106,8 +106,11 @@ final class CheckCommand implements Callable<Integer> {
             if (format == Format.JSON) {
                 JsonReport.print(source, report, out);
             } else {
-                new TextReport(out, all).print(TextReport.Summary.of(source, report), report.findings(),
-                        rule -> checked.profile.rule(rule).map(Rule::description));
+                new TextReport(out, all)
+                        .print(
+                                TextReport.Summary.of(source, report),
+                                report.findings(),
+                                rule -> checked.profile.rule(rule).map(Rule::description));
             }
             out.flush();
             return report.count(Severity.ERROR) > 0 ? FAULTY : 0;

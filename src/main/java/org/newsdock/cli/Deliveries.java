@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.newsdock.check.Delivery;
+import org.newsdock.check.Progress;
 import org.newsdock.check.archive.Archives;
 import org.newsdock.check.archive.Refusal;
 import org.newsdock.check.archive.Unpacked;
-import org.newsdock.check.Progress;
 
 /** Opens what a DELIVERY argument names: a folder or an archive. */
 final class Deliveries {
@@ -38,7 +38,8 @@ final class Deliveries {
         }
         Optional<String> top = all.singleTopFolder();
         Unpacked inside = top.map(all::below).orElse(all);
-        String name = top.orElse(ENDING.matcher(String.valueOf(path.getFileName())).replaceFirst(""));
+        String name =
+                top.orElse(ENDING.matcher(String.valueOf(path.getFileName())).replaceFirst(""));
         return Delivery.of(name, inside.files(), inside.emptyFolders());
     }
 

@@ -43,7 +43,9 @@ public final class Main {
 
     /** A fault in a profile or a setting is the user's to mend. Any other is ours, and keeps its stack trace. */
     private static int explain(Exception fault, CommandLine command, CommandLine.ParseResult parsed) throws Exception {
-        if (fault instanceof ProfileException || fault instanceof SettingException || fault instanceof InvalidPathException) {
+        if (fault instanceof ProfileException
+                || fault instanceof SettingException
+                || fault instanceof InvalidPathException) {
             command.getErr().println("newsdock: " + TextReport.printable(String.valueOf(fault.getMessage())));
             return 2;
         }

@@ -39,9 +39,11 @@ final class ProfilesCommand implements Runnable {
         if (nameOrFile == null && yaml) {
             throw new ParameterException(spec.commandLine(), "--yaml needs the name or file of a profile.");
         } else if (nameOrFile == null) {
-            table(Profiles.builtIn().all().stream()
-                    .map(profile -> List.of(profile.name(), profile.description()))
-                    .toList(), "");
+            table(
+                    Profiles.builtIn().all().stream()
+                            .map(profile -> List.of(profile.name(), profile.description()))
+                            .toList(),
+                    "");
         } else if (yaml) {
             find(nameOrFile).source().lines().forEach(this::print);
         } else {
@@ -70,24 +72,34 @@ final class ProfilesCommand implements Runnable {
         table(profile.rules().stream().map(ProfilesCommand::row).toList(), "  ");
         print("");
         print(profile.orderKeys().isEmpty() ? "Order keys: none" : "Order keys:");
-        table(profile.orderKeys().entrySet().stream()
-                .map(key -> List.of(key.getKey(), key.getValue().name().toLowerCase(Locale.ROOT).replace('_', '-')))
-                .toList(), "  ");
+        table(
+                profile.orderKeys().entrySet().stream()
+                        .map(key -> List.of(
+                                key.getKey(),
+                                key.getValue().name().toLowerCase(Locale.ROOT).replace('_', '-')))
+                        .toList(),
+                "  ");
     }
 
     private static List<String> row(Rule rule) {
         Severity severity = rule.severity();
         String forms = rule.forms().isEmpty() ? "" : " (only " + String.join(", ", new TreeSet<>(rule.forms())) + ")";
-        return List.of(rule.id(), severity == null ? "off" : severity.label(), rule.description().strip() + forms);
+        return List.of(
+                rule.id(),
+                severity == null ? "off" : severity.label(),
+                rule.description().strip() + forms);
     }
 
     private void table(List<List<String>> rows, String indent) {
         Map<Integer, Integer> widths = new HashMap<>();
-        rows.forEach(row -> IntStream.range(0, row.size()).forEach(i -> widths.merge(i, row.get(i).length(), Math::max)));
+        rows.forEach(row -> IntStream.range(0, row.size())
+                .forEach(i -> widths.merge(i, row.get(i).length(), Math::max)));
         for (List<String> row : rows) {
             StringBuilder line = new StringBuilder(indent);
             for (int i = 0; i < row.size(); i++) {
-                line.append(row.get(i)).append(" ".repeat(widths.getOrDefault(i, 0) - row.get(i).length() + 2));
+                line.append(row.get(i))
+                        .append(" "
+                                .repeat(widths.getOrDefault(i, 0) - row.get(i).length() + 2));
             }
             print(line.toString().stripTrailing());
         }

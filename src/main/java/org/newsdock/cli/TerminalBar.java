@@ -23,6 +23,7 @@ final class TerminalBar implements Progress, AutoCloseable {
     private final PrintWriter err;
     private final int columns;
     private volatile @Nullable ProgressBar bar;
+    private @Nullable Line line;
 
     /** With no columns it draws nothing. */
     TerminalBar(PrintWriter err, int columns) {
@@ -56,13 +57,14 @@ final class TerminalBar implements Progress, AutoCloseable {
     public void start(String task, long bytes) {
         close();
         if (columns > 0 && bytes > 0) {
+            line = new Line();
             ProgressBarBuilder builder = new ProgressBarBuilder()
                     .setTaskName(TextReport.printable(task))
                     .setInitialMax(bytes)
                     .setStyle(ProgressBarStyle.ASCII)
                     .setUpdateIntervalMillis(200)
                     .continuousUpdate()
-                    .setConsumer(new Line());
+                    .setConsumer(line);
             bar = (bytes < 10L * MEGABYTE ? builder.setUnit(" kB", 1000) : builder.setUnit(" MB", MEGABYTE)).build();
         }
     }
@@ -81,6 +83,9 @@ final class TerminalBar implements Progress, AutoCloseable {
         bar = null;
         if (current != null) {
             current.close();
+        }
+        if (line != null) {
+            line.close();
         }
     }
 

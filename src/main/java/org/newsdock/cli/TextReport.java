@@ -22,7 +22,8 @@ final class TextReport {
     /** What the verdict says of a delivery besides its findings. */
     record Summary(String source, String profile, String batch, int roundtrip, int files, int pages) {
         static Summary of(String source, Report report) {
-            return new Summary(source, report.profile(), report.batch(), report.roundtrip(), report.files(), report.pages());
+            return new Summary(
+                    source, report.profile(), report.batch(), report.roundtrip(), report.files(), report.pages());
         }
     }
 
@@ -46,7 +47,10 @@ final class TextReport {
                 if (folded) {
                     line(heading + ": " + inOneLine(those));
                 } else {
-                    line(heading + describe.apply(rule).map(words -> ". Rule: " + words.strip()).orElse(""));
+                    line(heading
+                            + describe.apply(rule)
+                                    .map(words -> ". Rule: " + words.strip())
+                                    .orElse(""));
                     list(those);
                 }
             });
@@ -59,7 +63,8 @@ final class TextReport {
 
     private static String inOneLine(List<Finding> notices) {
         Finding first = notices.get(0);
-        return (first.path().isEmpty() ? "" : first.path() + ": ") + first.message()
+        return (first.path().isEmpty() ? "" : first.path() + ": ")
+                + first.message()
                 + (notices.size() > 1 ? " (" + more(notices.size() - 1) + ")" : "");
     }
 
@@ -81,7 +86,10 @@ final class TextReport {
     private void verdict(Summary summary, List<Finding> findings) {
         String counts = Stream.of(Severity.values())
                 .map(severity -> count(
-                        findings.stream().filter(finding -> finding.severity() == severity).count(), severity.label()))
+                        findings.stream()
+                                .filter(finding -> finding.severity() == severity)
+                                .count(),
+                        severity.label()))
                 .collect(Collectors.joining(", "));
         boolean failed = findings.stream().anyMatch(finding -> finding.severity() == Severity.ERROR);
         line(summary.source + ": " + (failed ? "FAILED" : "passed") + " with " + counts + " (" + summary.profile
@@ -97,7 +105,8 @@ final class TextReport {
     static String printable(String text) {
         return UNPRINTABLE
                 .matcher(text)
-                .replaceAll(found -> String.format(Locale.ROOT, "\\\\u%04X", found.group().codePointAt(0)));
+                .replaceAll(found ->
+                        String.format(Locale.ROOT, "\\\\u%04X", found.group().codePointAt(0)));
     }
 
     private static String more(int number) {

@@ -28,7 +28,11 @@ class BadInputTest {
     }
 
     private boolean shell(String command) throws Exception {
-        return new ProcessBuilder("sh", "-c", command).directory(day.toFile()).start().waitFor() == 0;
+        return new ProcessBuilder("sh", "-c", command)
+                        .directory(day.toFile())
+                        .start()
+                        .waitFor()
+                == 0;
     }
 
     @Test
@@ -38,6 +42,7 @@ class BadInputTest {
             Files.createSymbolicLink(day.resolve(path), moved);
             Run.of("check", day).failedWith(path + "\n    This is a link");
             Run.of("check", "--only", "fixity", day).failedWith("This is a link");
+            assertThat(Run.of("check", day).out()).doesNotContain("was not delivered");
             Files.delete(day.resolve(path));
             Files.move(moved, day.resolve(path));
         }
@@ -99,5 +104,21 @@ class BadInputTest {
         } finally {
             System.clearProperty(Limit.PATH_LEVELS.variable());
         }
+    }
+
+    @Test
+    void spacesAtTheEndOfAManifestLineAreNamed() throws IOException {
+        Path manifest = day.resolve("MD5SUMS.txt");
+        Files.writeString(manifest, Files.readString(manifest).replace("\n", "  \n"));
+        Run.of("check", day).failedWith("white space around it");
+    }
+
+    @Test
+    void anEmptyOrderIsRefused() throws IOException {
+        Path order = Files.createFile(dir.resolve("order.yaml"));
+        Run.of("check", day, "--order", order).refusedWith("order.yaml: found an empty file");
+        assertThat(Run.of("check", day, "--order", Files.writeString(order, "{}"))
+                        .exit())
+                .isZero();
     }
 }

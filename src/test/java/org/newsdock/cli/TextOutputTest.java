@@ -20,7 +20,8 @@ class TextOutputTest {
     private static String report(boolean all) {
         List<Finding> findings = Stream.of(Severity.NOTICE, Severity.ERROR)
                 .flatMap(severity -> IntStream.rangeClosed(1, 7)
-                        .mapToObj(i -> new Finding("code", severity, severity.label() + i, "rule", "Wrong.", List.of("member"))))
+                        .mapToObj(i -> new Finding(
+                                "code", severity, severity.label() + i, "rule", "Wrong.", List.of("member"))))
                 .toList();
         StringWriter out = new StringWriter();
         new TextReport(new PrintWriter(out), all)
@@ -57,10 +58,15 @@ class TextOutputTest {
     @Test
     void showsProfiles(@TempDir Path dir) throws IOException {
         assertThat(Run.of("profiles").out()).contains("newspaper-pdf", "infomedia");
-        assertThat(Run.of("profiles", "newspaper-pdf").out()).containsPattern("no-gaps +warning +Editions").containsPattern("titles +weekdays");
-        Path copy = Files.writeString(dir.resolve("copy.yaml"), Run.of("profiles", "newspaper-pdf", "--yaml").out());
+        assertThat(Run.of("profiles", "newspaper-pdf").out())
+                .containsPattern("no-gaps +warning +Editions")
+                .containsPattern("titles +weekdays");
+        Path copy = Files.writeString(
+                dir.resolve("copy.yaml"),
+                Run.of("profiles", "newspaper-pdf", "--yaml").out());
         assertThat(Run.of("profiles", copy)).isEqualTo(Run.of("profiles", "newspaper-pdf"));
         Run.of("profiles", "infomedie").refusedWith("Did you mean \"infomedia\"?");
-        Run.of("profiles", Files.writeString(copy, "name: a\nextends: nothing\n")).refusedWith("copy.yaml", "nothing");
+        Run.of("profiles", Files.writeString(copy, "name: a\nextends: nothing\n"))
+                .refusedWith("copy.yaml", "nothing");
     }
 }

@@ -55,7 +55,6 @@ final class TarReader extends TarArchiveInputStream {
         if (!tar.ended) {
             throw Source.damaged("the tar's end marker is missing");
         }
-        
     }
 
     /** A name from a PAX header is decoded already: it is no longer bytes that form UTF-8. */

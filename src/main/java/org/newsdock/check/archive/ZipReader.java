@@ -24,7 +24,9 @@ final class ZipReader {
             List<ZipArchiveEntry> entries = Collections.list(zip.getEntriesInPhysicalOrder());
             allowance.checkFiles(
                     entries.stream().filter(entry -> !entry.isDirectory()).count());
-            long bytes = entries.stream().mapToLong(entry -> Math.max(0, entry.getSize())).sum();
+            long bytes = entries.stream()
+                    .mapToLong(entry -> Math.max(0, entry.getSize()))
+                    .sum();
             allowance.expect(bytes);
             progress.start("Unpacking", bytes);
             for (ZipArchiveEntry entry : entries) {
@@ -57,7 +59,8 @@ final class ZipReader {
             throw new Refusal(
                     Refusal.Cause.UNREADABLE, "The entry '" + name + "' is encrypted. Pack it without a password.");
         }
-        try (CheckedInputStream in = new CheckedInputStream(new Source(content(zip, entry, name), progress), new CRC32())) {
+        try (CheckedInputStream in =
+                new CheckedInputStream(new Source(content(zip, entry, name), progress), new CRC32())) {
             if (target.file(name, in).size() != entry.getSize()
                     || in.getChecksum().getValue() != entry.getCrc()) {
                 throw Source.damaged("the entry '" + name + "' does not have the size and CRC that the zip states");

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.check.Delivery;
@@ -20,12 +21,12 @@ import org.newsdock.check.Entry;
 import org.newsdock.check.Findings;
 import org.newsdock.check.Litter;
 import org.newsdock.check.Oddity;
+import org.newsdock.check.Progress;
 import org.newsdock.check.Spelling;
 import org.newsdock.check.layout.Layout;
 import org.newsdock.check.profile.Checksums;
 import org.newsdock.check.profile.FileSpec;
 import org.newsdock.check.profile.Profile;
-import org.newsdock.check.Progress;
 
 /** Compares the files of one delivery with their checksums, on all cores. */
 public final class Fixity {
@@ -46,6 +47,8 @@ public final class Fixity {
     private final Set<String> ignored = new HashSet<>();
     private final Set<String> optional = new HashSet<>();
     private final Set<String> odd;
+    /** Links and unreadable folders: nobody knows what lies below them. */
+    private final Set<String> unopened;
 
     public Fixity(Profile profile, Delivery delivery, Layout layout, Findings findings, Progress progress) {
         this.progress = progress;
@@ -53,6 +56,10 @@ public final class Fixity {
         this.delivery = delivery;
         this.findings = findings;
         this.odd = delivery.oddities().stream().map(Oddity::path).collect(Collectors.toSet());
+        this.unopened = new HashSet<>(odd);
+        if (!odd.isEmpty()) {
+            delivery.files().forEach(file -> above(file.path()).forEach(unopened::remove));
+        }
         profile.manifest().ifPresent(ignored::add);
         // A line for a marker is ignored even if the marker is not there.
         layout.root().spec().files().stream()
@@ -148,7 +155,10 @@ public final class Fixity {
                 absent(
                         path,
                         () -> "Line " + listed.line() + " of " + file.path()
-                                + " names this file, but it was not delivered." + Spelling.hint(path, near));
+                                + " names this file, but it was not delivered."
+                                + (path.equals(path.strip())
+                                        ? Spelling.hint(path, near)
+                                        : " The white space around it counts as part of the name; remove it."));
             } else if (!manifest.disputed.contains(path)) {
                 claims.add(new Claim(entry.get(), listed.sum(), file.path(), listed.line()));
             }
@@ -205,7 +215,9 @@ public final class Fixity {
     }
 
     private void compare(List<Claim> claims) {
-        progress.start("Checksums", claims.stream().mapToLong(claim -> claim.file.size()).sum());
+        progress.start(
+                "Checksums",
+                claims.stream().mapToLong(claim -> claim.file.size()).sum());
         for (Reading<Claim> read : claims.parallelStream()
                 .map(this::hash)
                 .filter(read -> !read.sums.contains(read.of.sum))
@@ -250,9 +262,15 @@ public final class Fixity {
     }
 
     private void absent(String path, Supplier<String> message) {
-        if (!odd.contains(path)) {
+        if (!odd.contains(path) && above(path).noneMatch(unopened::contains)) {
             findings.addAlike("fixity.absent", "file-present", "", path, message);
         }
+    }
+
+    private static Stream<String> above(String path) {
+        return IntStream.range(0, path.length())
+                .filter(at -> path.charAt(at) == '/')
+                .mapToObj(at -> path.substring(0, at));
     }
 
     private void unreadable(Entry file, IOException cause) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.newsdock.check.Text;
 
 /** What the library expects in a batch. The profile declares the keys, and each may be left out. */
 public final class Order {
@@ -33,7 +34,12 @@ public final class Order {
     private Order() {}
 
     public static Order read(Path file, Profile profile) {
-        return parse(YamlReader.bytes(file), file.toString(), profile);
+        byte[] yaml = YamlReader.bytes(file);
+        if (Text.decode(yaml).isBlank()) {
+            throw new ProfileException(
+                    file + ": found an empty file, expected an order. One that asks for nothing is {}.");
+        }
+        return parse(yaml, file.toString(), profile);
     }
 
     public static Order parse(byte[] yaml, String sourceName, Profile profile) {

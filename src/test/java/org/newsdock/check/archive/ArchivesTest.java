@@ -42,7 +42,9 @@ class ArchivesTest {
     }
 
     private void refused(byte[] bytes, String words) {
-        assertThatThrownBy(() -> unpack(bytes), "%s in %d bytes", words, bytes.length).isInstanceOf(Refusal.class).hasMessageContaining(words);
+        assertThatThrownBy(() -> unpack(bytes), "%s in %d bytes", words, bytes.length)
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining(words);
     }
 
     @ParameterizedTest
@@ -99,7 +101,13 @@ class ArchivesTest {
     @Test
     void refusesLinksAndDevices() throws IOException {
         refused(zip(files("a"), zip -> {}, entry -> entry.setUnixMode(0120777)), "link");
-        for (byte type : new byte[] {TarConstants.LF_SYMLINK, TarConstants.LF_LINK, TarConstants.LF_CHR, TarConstants.LF_BLK, TarConstants.LF_FIFO}) {
+        for (byte type : new byte[] {
+            TarConstants.LF_SYMLINK,
+            TarConstants.LF_LINK,
+            TarConstants.LF_CHR,
+            TarConstants.LF_BLK,
+            TarConstants.LF_FIFO
+        }) {
             byte[] bytes = new byte[2048];
             new TarArchiveEntry("a", type).writeEntryHeader(bytes);
             refused(bytes, "link or a device");
@@ -108,8 +116,12 @@ class ArchivesTest {
 
     @Test
     void readsZipsFromOtherTools() throws IOException {
-        assertThat(paths(zip(files("d/a"), zip -> zip.setUseZip64(Zip64Mode.Always), entry -> {}))).containsExactly("d/a");
-        Unpacked windows = unpack(replace(zip(files("d!øboen!æ", "d!tom/"), zip -> zip.setEncoding("cp850"), entry -> entry.setTime(0)), "d!", "d\\"));
+        assertThat(paths(zip(files("d/a"), zip -> zip.setUseZip64(Zip64Mode.Always), entry -> {})))
+                .containsExactly("d/a");
+        Unpacked windows = unpack(replace(
+                zip(files("d!øboen!æ", "d!tom/"), zip -> zip.setEncoding("cp850"), entry -> entry.setTime(0)),
+                "d!",
+                "d\\"));
         assertThat(windows.files()).extracting(Entry::path).containsExactly("d/øboen!æ");
         assertThat(windows.emptyFolders()).containsExactly("d/tom");
     }
@@ -117,7 +129,8 @@ class ArchivesTest {
     @ParameterizedTest
     @ValueSource(strings = {"zip", "tar", "tar.gz"})
     void findsTheTopFolderOfAMac(String kind) throws IOException {
-        Unpacked all = unpack(pack(kind, files("a\u030A/bla\u030A", "a\u030A/tom/", "__MACOSX/a\u030A/._x", "._a\u030A")));
+        Unpacked all =
+                unpack(pack(kind, files("a\u030A/bla\u030A", "a\u030A/tom/", "__MACOSX/a\u030A/._x", "._a\u030A")));
         assertThat(all.singleTopFolder()).contains("å");
         assertThat(all.below("å").emptyFolders()).containsExactly("tom");
         assertThat(all.below("å").files()).singleElement().satisfies(file -> {

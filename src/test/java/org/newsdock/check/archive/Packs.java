@@ -34,7 +34,9 @@ public final class Packs {
         try (Stream<Path> paths = Files.walk(folder)) {
             for (Path path : paths.skip(1).toList()) {
                 boolean isFolder = Files.isDirectory(path);
-                files.put(folder.relativize(path) + (isFolder ? "/" : ""), isFolder ? new byte[0] : Files.readAllBytes(path));
+                files.put(
+                        folder.relativize(path) + (isFolder ? "/" : ""),
+                        isFolder ? new byte[0] : Files.readAllBytes(path));
             }
         }
         return files;
@@ -48,7 +50,8 @@ public final class Packs {
         };
     }
 
-    static byte[] zip(Map<String, byte[]> files, Consumer<ZipArchiveOutputStream> setUp, Consumer<ZipArchiveEntry> each) throws IOException {
+    static byte[] zip(Map<String, byte[]> files, Consumer<ZipArchiveOutputStream> setUp, Consumer<ZipArchiveEntry> each)
+            throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(bytes)) {
             setUp.accept(zip);
