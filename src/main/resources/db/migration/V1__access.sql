@@ -2,6 +2,7 @@ create table supplier (
     id         bigint generated always as identity primary key,
     name       text        not null,
     profile    text,
+    standing_order text,
     created_at timestamptz not null
 );
 -- A supplier's name is also a folder's, and some file systems ignore case.

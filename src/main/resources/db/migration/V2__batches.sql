@@ -2,6 +2,7 @@ create table batch (
     id          bigint generated always as identity primary key,
     supplier_id bigint not null references supplier,
     name        text   not null,
+    own_order   text,
     unique (supplier_id, name)
 );
 
@@ -14,6 +15,8 @@ create table roundtrip (
         ('receiving', 'validating', 'in-review', 'accepted', 'rejected', 'failed', 'superseded')),
     profile         text        not null,
     profile_version text,
+    -- The order that the latest validation went by.
+    judged_order    text,
     fingerprint     text,
     created_at      timestamptz not null,
     completed_at    timestamptz,

@@ -15,7 +15,8 @@ public class Supplier extends Row {
     /** Without one, each delivery's name chooses its profile. */
     public @Nullable String profile;
 
-    public Instant createdAt = Instant.now();
+    public @Nullable String standingOrder;
+public Instant createdAt = Instant.now();
 
     protected Supplier() {}
 

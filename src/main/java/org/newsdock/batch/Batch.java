@@ -3,6 +3,7 @@ package org.newsdock.batch;
 import jakarta.persistence.Entity;
 import jakarta.persistence.ManyToOne;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.newsdock.access.Actor;
 import org.newsdock.access.Supplier;
 import org.newsdock.database.Row;
@@ -15,7 +16,13 @@ public class Batch extends Row {
 
     public String name;
 
-    protected Batch() {}
+    public @Nullable String ownOrder;
+
+protected Batch() {}
+
+public @Nullable String order() {
+    return ownOrder != null ? ownOrder : supplier.standingOrder;
+}
 
     /** Another supplier's batch is as good as absent. */
     public static Batch seenBy(Actor actor, long id) {

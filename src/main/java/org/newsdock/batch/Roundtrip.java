@@ -1,5 +1,7 @@
 package org.newsdock.batch;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.persistence.Entity;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
@@ -21,7 +23,8 @@ public class Roundtrip extends Row {
     public State state = State.RECEIVING;
     public String profile;
     public @Nullable String profileVersion;
-    public @Nullable String fingerprint;
+    public @Nullable String judgedOrder;
+public @Nullable String fingerprint;
     public Instant createdAt = Instant.now();
     public @Nullable Instant completedAt;
     public int run;
@@ -86,7 +89,12 @@ public class Roundtrip extends Row {
                 && higher().stream().allMatch(other -> other.state == State.REJECTED);
     }
 
-    public boolean canBeCheckedAgain() {
+    /** The profile that a new check would go by. */
+public String nextProfile() {
+    return requireNonNullElse(batch.supplier.profile, profile);
+}
+
+public boolean canBeCheckedAgain() {
         return state == State.IN_REVIEW || state == State.FAILED;
     }
 

@@ -174,7 +174,8 @@ public class Roundtrips {
     }
 
     private void check(Roundtrip roundtrip) {
-        roundtrip.run++;
+        roundtrip.profile = roundtrip.nextProfile();
+roundtrip.run++;
         roundtrip.checkedAt = null;
         roundtrip.failure = null;
         checks.fire(new CheckWanted(roundtrip));

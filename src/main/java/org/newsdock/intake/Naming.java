@@ -65,6 +65,6 @@ class Naming {
         Profiles known = profiles.current();
         return known.choose(name, topFolders)
                 .orElseThrow(
-                        () -> Problem.unprocessable("The name '" + name + "' fits no profile. " + known.knownForms()));
+                        () -> Problem.unprocessable("The name '" + name + "' fits no profile. Known forms: " + known.knownForms()));
     }
 }

@@ -16,7 +16,6 @@ import org.newsdock.web.Problem;
 import org.newsdock.web.Requests;
 import org.newsdock.web.Urls;
 
-/** Shares its class path with the other routes of a roundtrip: JAX-RS looks in one class path only. */
 @Path("/api/roundtrips")
 public class FileApi {
     private final Caller caller;

@@ -41,6 +41,10 @@ public interface ReviewMessages {
 
     String findings();
 
+    String folder();
+
+    String giveThisBatchItsOwn();
+
     String history();
 
     String listAndFilterAll();
@@ -65,11 +69,15 @@ public interface ReviewMessages {
 
     String noImage();
 
+    String noOrderApplies();
+
     String noRoundtripsToShow();
 
     String noTitlesWereRecognised();
 
     String none();
+
+    String notDelivered();
 
     String nothingHereIsWaitingFor();
 
@@ -99,11 +107,15 @@ public interface ReviewMessages {
 
     String rule();
 
+    String seeThePage();
+
     String severity();
 
     String show();
 
     String showAllRoundtrips();
+
+    String size();
 
     String state();
 
@@ -111,7 +123,11 @@ public interface ReviewMessages {
 
     String supplier();
 
+    String theOrderOrTheProfile();
+
     String thisEditionHasNoPages();
+
+    String thisFolderIsEmpty();
 
     String thisRoundtrip();
 

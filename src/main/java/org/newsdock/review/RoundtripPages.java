@@ -21,7 +21,7 @@ import org.newsdock.batch.Roundtrips;
 import org.newsdock.validation.Contents;
 import org.newsdock.validation.Counts;
 import org.newsdock.validation.FindingQueries;
-import org.newsdock.validation.Progress;
+import org.newsdock.validation.RoundtripDetails;
 import org.newsdock.validation.StoredEdition;
 import org.newsdock.validation.StoredFinding;
 import org.newsdock.web.Html;
@@ -41,7 +41,7 @@ public class RoundtripPages {
     private final Contents contents;
     private final FindingQueries findings;
     private final FindingGroups groups;
-    private final Progress progress;
+    private final RoundtripDetails details;
 
     RoundtripPages(
             Caller caller,
@@ -50,14 +50,14 @@ public class RoundtripPages {
             Contents contents,
             FindingQueries findings,
             FindingGroups groups,
-            Progress progress) {
+            RoundtripDetails details) {
         this.caller = caller;
         this.paging = paging;
         this.roundtrips = roundtrips;
         this.contents = contents;
         this.findings = findings;
         this.groups = groups;
-        this.progress = progress;
+        this.details = details;
     }
 
     public record EditionLine(StoredEdition edition, Counts counts) {}
@@ -66,7 +66,7 @@ public class RoundtripPages {
     static class Templates {
         static native TemplateInstance roundtrip(
                 Roundtrip rt,
-                int percent,
+                int percent, boolean outdated,
                 List<FindingGroups.RuleGroup> groups,
                 List<EditionLine> editions,
                 @Nullable Integer moreEditions,
@@ -145,7 +145,7 @@ public class RoundtripPages {
                 .toList();
         return Templates.roundtrip(
                 roundtrip,
-                progress.percent(roundtrip),
+                details.percent(roundtrip), details.isOutdated(roundtrip),
                 groups.of(roundtrip, FindingQueries.Filter.ALL, FINDINGS_OF_A_RULE),
                 editions,
                 all.size() - EDITIONS > skip ? skip + EDITIONS : null,

@@ -75,7 +75,15 @@ public class FindingQueries {
                 .and("edition = ?", edition)
                 .and("page = ?", page)
                 .when(page == null, "page is null");
-        return sql.list(
+        return shownAt(at);
+}
+
+public List<StoredFinding> atPath(Roundtrip roundtrip, String path) {
+return shownAt(new Where().and("roundtrip_id = ?", roundtrip.id).and("path = ?", path).when(path.isEmpty(), "path = ''"));
+}
+
+private List<StoredFinding> shownAt(Where at) {
+return sql.list(
                 StoredFinding.class,
                 StoredFinding.SELECT + " where f.id in (select finding_id from finding_place" + at + ") order by "
                         + GRAVEST_FIRST + ", f.id limit 100",

@@ -31,11 +31,11 @@ class Shrinkage {
 
     private final Sql sql;
     private final Contents contents;
-    private final Findings findings;
+    private final FindingStore findings;
     private final StoredFiles files;
     private final KnownProfiles profiles;
 
-    Shrinkage(Sql sql, Contents contents, Findings findings, StoredFiles files, KnownProfiles profiles) {
+    Shrinkage(Sql sql, Contents contents, FindingStore findings, StoredFiles files, KnownProfiles profiles) {
         this.sql = sql;
         this.contents = contents;
         this.findings = findings;

@@ -2,6 +2,7 @@ package org.newsdock.validation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A page, or something else that can be viewed. {@code position} counts all of a roundtrip's from 1, in reading order. */
@@ -30,4 +31,9 @@ public record StoredPage(
     public boolean isPage() {
         return kind.equals("page");
     }
+
+/** A library's own profile can name other kinds. */
+public boolean hasKnownKind() {
+    return Set.of("page", "article", "brik", "target", "unmatched", "picture", "missing").contains(kind);
+}
 }

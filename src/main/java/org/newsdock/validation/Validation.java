@@ -12,18 +12,16 @@ import jakarta.enterprise.event.Observes;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.newsdock.access.Actor;
 import org.newsdock.access.KnownProfiles;
 import org.newsdock.batch.CheckWanted;
 import org.newsdock.batch.Roundtrip;
 import org.newsdock.batch.Roundtrips;
 import org.newsdock.batch.StoredFiles;
-import org.newsdock.check.Checker;
 import org.newsdock.check.Delivery;
 import org.newsdock.check.Report;
 import org.newsdock.check.Stage;
-import org.newsdock.check.profile.Order;
-import org.newsdock.check.profile.Profile;
 import org.newsdock.database.Transactions;
 
 /** Checks a complete roundtrip. All results are stored in one transaction, so running a job twice changes nothing. */
@@ -36,9 +34,9 @@ class Validation implements Jobs.Source {
     private final StoredFiles files;
     private final KnownProfiles profiles;
     private final Contents contents;
-    private final Findings findings;
+    private final FindingStore findings;
     private final Shrinkage shrinkage;
-    private final Progress progress;
+    private final RunProgress progress;
     private final OneTimeTask<Void> task;
 
     Validation(
@@ -47,9 +45,9 @@ class Validation implements Jobs.Source {
             StoredFiles files,
             KnownProfiles profiles,
             Contents contents,
-            Findings findings,
+            FindingStore findings,
             Shrinkage shrinkage,
-            Progress progress) {
+            RunProgress progress) {
         this.jobs = jobs;
         this.roundtrips = roundtrips;
         this.files = files;
@@ -95,22 +93,23 @@ class Validation implements Jobs.Source {
         if (!run.isWanted(roundtrip)) {
             return;
         }
-        Profile profile = profiles.named(roundtrip.profile);
+        Terms terms = Terms.of(roundtrip, profiles);
         Delivery delivery = Transactions.call(() -> files.delivery(roundtrip));
         progress.set(roundtrip.id, 1, 3);
-        Report report = new Checker(profile, Order.NONE).check(delivery, EnumSet.allOf(Stage.class));
+        Report report = terms.checker().check(delivery, EnumSet.allOf(Stage.class));
         progress.set(roundtrip.id, 2, 3);
-        Transactions.run(() -> store(run, profile, report));
+        Transactions.run(() -> store(run, terms, report));
     }
 
-    private void store(Run run, Profile profile, Report report) {
+    private void store(Run run, Terms terms, Report report) {
         Roundtrip roundtrip = roundtrips.lock(Actor.NEWSDOCK, run.roundtrip());
         if (!run.isWanted(roundtrip)) {
             return;
         }
-        roundtrip.profileVersion = profile.version();
+        roundtrip.profileVersion = terms.profile().version();
+roundtrip.judgedOrder = terms.orderText();
         contents.replace(roundtrip, report);
-        findings.replace(roundtrip, report.findings(), new Places(report.editions()));
+        findings.replace(roundtrip, Stream.concat(report.findings().stream(), terms.notices().stream()).toList(), new Places(report.editions()));
         shrinkage.review(roundtrip);
         roundtrips.checked(roundtrip);
     }

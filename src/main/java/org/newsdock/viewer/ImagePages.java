@@ -28,7 +28,7 @@ public class ImagePages {
     @GET
     @Path("thumbnail.jpg")
     public Response thumbnail(long id, int position) throws IOException {
-        return jpeg(id, position, 320);
+        return jpeg(id, position, 400);
     }
 
     @GET
@@ -37,13 +37,13 @@ public class ImagePages {
         return jpeg(id, position, 1600);
     }
 
-    private Response jpeg(long id, int position, int width) throws IOException {
+    private Response jpeg(long id, int position, int side) throws IOException {
         Roundtrip roundtrip = Roundtrip.seenBy(caller.actor(), id);
         StoredFile file = contents.page(roundtrip, position)
                 .file("image")
                 .flatMap(path -> files.find(roundtrip, path))
                 .orElseThrow(() -> Problem.notFound("image"));
-        return Response.ok(images.jpeg(file.in(files.root(roundtrip)), file.sha256(), width), "image/jpeg")
+        return Response.ok(images.jpeg(file.in(files.root(roundtrip)), file.sha256(), side), "image/jpeg")
                 .header("Cache-Control", "private, max-age=300")
                 .build();
     }

@@ -8,10 +8,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.concurrent.Semaphore;
 import javax.imageio.ImageIO;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.PDPage;
-import org.apache.pdfbox.rendering.PDFRenderer;
+import org.newsdock.check.drawing.Picture;
+import org.newsdock.check.drawing.Region;
 import org.newsdock.store.Store;
 import org.newsdock.web.Problem;
 
@@ -25,12 +23,12 @@ class PageImages {
         this.store = store;
     }
 
-    Path jpeg(Path file, String sha256, int width) throws IOException {
-        Path cached = store.area("cache").resolve(sha256 + "-" + width + ".jpg");
+    Path jpeg(Path file, String sha256, int side) throws IOException {
+        Path cached = store.area("cache").resolve(sha256 + "-" + side + ".jpg");
         if (!Files.exists(cached)) {
             cores.acquireUninterruptibly();
             try {
-                BufferedImage image = draw(file, width);
+                BufferedImage image = draw(file, side);
                 Path part = Files.createTempFile(store.area("cache"), "part-", ".jpg");
                 ImageIO.write(image, "jpeg", part.toFile());
                 Files.move(part, cached, StandardCopyOption.ATOMIC_MOVE);
@@ -41,15 +39,10 @@ class PageImages {
         return cached;
     }
 
-    private static BufferedImage draw(Path file, int width) {
-        try (PDDocument pdf = Loader.loadPDF(file.toFile())) {
-            PDPage page = pdf.getPage(0);
-            float across = Math.max(
-                    Math.min(page.getCropBox().getWidth(), page.getCropBox().getHeight()),
-                    page.getCropBox().getHeight() / 2);
-            return new PDFRenderer(pdf)
-                    .renderImage(0, width / Math.max(across, page.getCropBox().getWidth()));
-        } catch (IOException | RuntimeException e) {
+    private static BufferedImage draw(Path file, int side) {
+try (Picture picture = Picture.open(file)) {
+    return picture.draw(Region.of(picture.size()), picture.size().within(side));
+} catch (IOException | RuntimeException e) {
             throw Problem.unprocessable("The page cannot be drawn: " + e.getMessage());
         }
     }

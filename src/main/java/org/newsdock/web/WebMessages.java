@@ -9,6 +9,20 @@ public interface WebMessages {
 
     String deliveries();
 
+    String kind_article();
+
+    String kind_brik();
+
+    String kind_missing();
+
+    String kind_page();
+
+    String kind_picture();
+
+    String kind_target();
+
+    String kind_unmatched();
+
     String main();
 
     String more();
@@ -19,7 +33,7 @@ public interface WebMessages {
 
     String nWarnings(int n);
 
-    String page();
+    String orders();
 
     String profile();
 

@@ -27,9 +27,9 @@ class MainJobBrowserTest {
             page.navigate("/?supplier=" + supplier.supplier());
             follow(page, "20160501-RT1");
             sees(page, "1 error stands in the way of acceptance.");
-            page.locator("#editions").getByText("havneposten").click();
-            page.waitForFunction(
-                    "document.querySelectorAll('.sheet img').length == 3 && [...document.querySelectorAll('.sheet img')].every(image => image.naturalWidth > 100)");
+            page.locator("#editions").getByText("havneposten").first().click();
+            page.locator(".sheet").waitFor();
+page.waitForCondition(() -> page.locator(".sheet img").evaluateAll("all => all.filter(image => image.naturalWidth > 100).length").equals(3));
             page.locator(".sheet .error a").click();
             sees(page, "fixity.mismatch");
             follow(page, "Next");

@@ -12,10 +12,10 @@ import org.newsdock.database.Sql;
 
 /** Stores each roundtrip's findings, and keeps its counts true. The batch is locked for every change. */
 @ApplicationScoped
-public class Findings {
+public class FindingStore {
     private final Sql sql;
 
-    Findings(Sql sql) {
+    FindingStore(Sql sql) {
         this.sql = sql;
     }
 

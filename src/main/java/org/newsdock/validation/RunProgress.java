@@ -6,10 +6,10 @@ import org.newsdock.database.Sql;
 
 /** How far a validation has come. It has a table of its own, so that writing it needs no lock on the batch. */
 @ApplicationScoped
-public class Progress {
+public class RunProgress {
     private final Sql sql;
 
-    Progress(Sql sql) {
+    RunProgress(Sql sql) {
         this.sql = sql;
     }
 

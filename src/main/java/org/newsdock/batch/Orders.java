@@ -1,0 +1,83 @@
+package org.newsdock.batch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.transaction.Transactional;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.newsdock.access.Actor;
+import org.newsdock.access.Audited;
+import org.newsdock.access.KnownProfiles;
+import org.newsdock.access.Supplier;
+import org.newsdock.check.profile.Order;
+import org.newsdock.check.profile.Profile;
+import org.newsdock.check.profile.ProfileException;
+import org.newsdock.database.Sql;
+import org.newsdock.web.Problem;
+
+/** What the library expects of a supplier. A batch's own order takes the place of its supplier's standing one. */
+@ApplicationScoped
+public class Orders {
+    private final KnownProfiles profiles;
+    private final Sql sql;
+    private final Event<Audited> audit;
+
+    Orders(KnownProfiles profiles, Sql sql, Event<Audited> audit) {
+        this.profiles = profiles;
+        this.sql = sql;
+        this.audit = audit;
+    }
+
+    /** A blank text removes the order. */
+    @Transactional
+    public void setStanding(Actor by, long supplierId, String text) {
+        Supplier supplier = Supplier.get(supplierId);
+        supplier.standingOrder = accepted(text, supplier.profile);
+        audit.fire(new Audited(by.name(), "order-changed", supplier.name, text.strip()));
+    }
+
+    /** A blank text removes the order. */
+    @Transactional
+    public void setOwn(Actor by, long batchId, String text) {
+        Batch batch = Batch.seenBy(by, batchId);
+        batch.ownOrder = accepted(text, batch.roundtrips().stream().findFirst().map(Roundtrip::nextProfile).orElse(batch.supplier.profile));
+        audit.fire(new Audited(by.name(), "order-changed", batch.supplier.name + " " + batch.name, text.strip()));
+    }
+
+    /** Makes a batch before its first roundtrip, so that it can have its order in time. */
+    @Transactional
+    public long expect(Supplier supplier, String name) {
+        sql.update("insert into batch (supplier_id, name) values (?, ?) on conflict do nothing", supplier.id, name);
+        return sql.one(Long.class, "select id from batch where supplier_id = ? and name = ?", supplier.id, name);
+    }
+
+    public static Order parse(@Nullable String text, Profile profile) {
+        return text == null ? Order.NONE : Order.parse(text.getBytes(UTF_8), "order", profile);
+    }
+
+    /** Where names choose the profile, an order must suit one of them. */
+    private @Nullable String accepted(String text, @Nullable String profile) {
+        if (text.isBlank()) {
+            return null;
+        }
+        List<Profile> candidates = profile != null
+                ? List.of(profiles.named(profile))
+                : profiles.current().all().stream()
+                        .sorted(Comparator.comparingLong(known -> -known.orderKeys().keySet().stream().filter(text::contains).count()))
+                        .toList();
+        List<String> faults = new ArrayList<>();
+        for (Profile candidate : candidates) {
+            try {
+                parse(text, candidate);
+                return text.replace("\r\n", "\n");
+            } catch (ProfileException e) {
+                faults.add(String.valueOf(e.getMessage()));
+            }
+        }
+        throw Problem.badRequest(faults.get(0));
+    }
+}

@@ -1,0 +1,94 @@
+package org.newsdock.intake;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jspecify.annotations.Nullable;
+import org.newsdock.access.Actor;
+import org.newsdock.access.Caller;
+import org.newsdock.access.KnownProfiles;
+import org.newsdock.access.Supplier;
+import org.newsdock.batch.Batch;
+import org.newsdock.batch.Orders;
+import org.newsdock.check.profile.Profile;
+import org.newsdock.database.Where;
+import org.newsdock.web.Html;
+import org.newsdock.web.Input;
+
+/** The profiles and orders that deliveries are judged by. */
+@Path("/orders")
+@Blocking
+public class OrderPages {
+    private final Orders orders;
+    private final KnownProfiles profiles;
+    private final Caller caller;
+
+    OrderPages(Orders orders, KnownProfiles profiles, Caller caller) {
+        this.orders = orders;
+        this.profiles = profiles;
+        this.caller = caller;
+    }
+
+    @CheckedTemplate(basePath = "intake")
+    static class Templates {
+        static native TemplateInstance orders(List<Supplier> suppliers, List<Batch> batches, List<Profile> profiles, @Nullable String fault);
+
+        static native TemplateInstance order(Supplier supplier, @Nullable Batch batch, String text);
+    }
+
+    @GET
+    public TemplateInstance list() {
+        Actor actor = caller.actor();
+        Where where = new Where().when(true, "ownOrder is not null").and("supplier.id = ?", actor.supplierId());
+        List<Batch> batches = Batch.<Batch>find(where.numbered() + " order by id desc", where.arguments()).range(0, 49).list();
+        return Templates.orders(Supplier.all().stream().filter(supplier -> actor.sees(supplier.id)).toList(), batches, profiles.current().all(), actor.oversees() ? profiles.fault() : null);
+    }
+
+    @GET
+    @Path("suppliers/{id}")
+    @RolesAllowed({"manager", "admin"})
+    public TemplateInstance standing(long id) {
+        Supplier supplier = Supplier.get(id);
+        return Templates.order(supplier, null, requireNonNullElse(supplier.standingOrder, ""));
+    }
+
+    @POST
+    @Path("suppliers/{id}")
+    @RolesAllowed({"manager", "admin"})
+    public Response setStanding(long id, @RestForm @DefaultValue("") String order) {
+        return Html.submit(() -> orders.setStanding(caller.actor(), id, order), "/orders", () -> Templates.order(Supplier.get(id), null, order));
+    }
+
+    @POST
+    @Path("batches")
+    @RolesAllowed({"manager", "admin"})
+    public Response expect(@RestForm long supplier, @RestForm String name) {
+        return Html.submit(() -> Html.redirect("/orders/batches/" + orders.expect(Supplier.get(supplier), Input.name("name", name))), this::list);
+    }
+
+    @GET
+    @Path("batches/{id}")
+    @RolesAllowed({"manager", "admin"})
+    public TemplateInstance own(long id) {
+        Batch batch = Batch.seenBy(caller.actor(), id);
+        return Templates.order(batch.supplier, batch, requireNonNullElse(batch.ownOrder, ""));
+    }
+
+    @POST
+    @Path("batches/{id}")
+    @RolesAllowed({"manager", "admin"})
+    public Response setOwn(long id, @RestForm @DefaultValue("") String order) {
+        Batch batch = Batch.seenBy(caller.actor(), id);
+        return Html.submit(() -> orders.setOwn(caller.actor(), id, order), "/batches/" + id, () -> Templates.order(batch.supplier, batch, order));
+    }
+}

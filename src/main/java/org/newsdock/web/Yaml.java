@@ -1,0 +1,26 @@
+package org.newsdock.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+import org.newsdock.check.Text;
+
+/** Profiles and orders, to download. */
+public final class Yaml {
+    private Yaml() {}
+
+    public static Response download(String name, @Nullable String text) {
+        if (text == null) {
+            throw Problem.notFound(name);
+        }
+        return Response.ok(text.getBytes(UTF_8), "application/yaml").header("Content-Disposition", Urls.attachment(name + ".yaml")).build();
+    }
+
+/** An uploaded file's text, however it was saved. */
+public static String upload(InputStream body) throws IOException {
+    return Text.decode(body.readAllBytes());
+}
+}
