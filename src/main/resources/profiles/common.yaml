@@ -51,6 +51,9 @@ rules:
   sum-agrees: {description: Each file has the MD5 sum that is given for it.}
   file-listed: {description: Each file has a checksum.}
   file-present: {description: Each file that has a checksum is there.}
-  content-checked:
-    severity: notice
-    description: The inside of each file is checked too.
+  file-finishes: {description: Reading a file stays within the limits of time and memory.}
+  picture-draws: {severity: notice, description: Each picture can be decoded.}
+  page-not-blank: {severity: notice, description: A page is not blank.}
+  page-not-dark: {severity: notice, description: A page is not very dark.}
+  page-not-light: {severity: notice, description: A page is not very light.}
+  page-not-repeated: {severity: notice, description: No two pages show the same picture.}

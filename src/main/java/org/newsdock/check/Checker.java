@@ -1,9 +1,11 @@
 package org.newsdock.check;
 
 import java.util.Set;
+import org.newsdock.check.content.Inspected;
+import org.newsdock.check.content.Inspections;
+import org.newsdock.check.content.LocalInspections;
 import org.newsdock.check.fixity.Fixity;
 import org.newsdock.check.layout.Contents;
-import org.newsdock.check.layout.EmptyImages;
 import org.newsdock.check.layout.Layout;
 import org.newsdock.check.layout.LayoutRules;
 import org.newsdock.check.profile.BatchName;
@@ -29,10 +31,17 @@ public final class Checker {
     }
 
     public Result examine(Delivery delivery, Set<Stage> stages) {
-        return examine(delivery, stages, Progress.NONE);
-    }
+        try (LocalInspections inspections = new LocalInspections(null, false)) {
+    return examine(delivery, stages, inspections, Progress.NONE);
+}
+}
 
-    public Result examine(Delivery delivery, Set<Stage> stages, Progress progress) {
+/** The matched layout alone, which tells what there is to inspect. */
+public Layout layout(Delivery delivery) {
+    return LayoutRules.apply(profile, order, delivery, new Findings(profile, Layout.formOf(profile, delivery.name())));
+}
+
+public Result examine(Delivery delivery, Set<Stage> stages, Inspections inspections, Progress progress) {
         Form form = Layout.formOf(profile, delivery.name());
         Findings findings = new Findings(profile, form);
         // The other stages need the layout too, even if its faults are not asked for.
@@ -48,13 +57,9 @@ public final class Checker {
         if (stages.contains(Stage.FIXITY)) {
             fixity.check();
         }
-        if (stages.contains(Stage.CONTENT)) {
-            EmptyImages.check(layout, findings);
-            findings.add(
-                    "check.skipped",
-                    "content-checked",
-                    "",
-                    "The inside of files is not checked: this version of Newsdock checks layout and checksums only.");
+        Inspected content = new Inspected(profile, order, delivery, layout, findings);
+if (stages.contains(Stage.CONTENT)) {
+content.check(inspections, progress);
         }
         BatchName name = profile.batchName(delivery.name());
         Report report = new Report(
@@ -62,7 +67,7 @@ public final class Checker {
                 name.batch(),
                 name.roundtrip(),
                 delivery.fileCount(),
-                Contents.of(layout),
+                Contents.of(layout).stream().map(content.labels()::apply).toList(),
                 findings.list(delivery));
         return new Result(report, layout);
     }

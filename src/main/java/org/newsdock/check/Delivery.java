@@ -1,14 +1,18 @@
 package org.newsdock.check;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -19,6 +23,7 @@ public final class Delivery {
     private final List<String> emptyFolders;
     private final List<Oddity> oddities;
     private final int fileCount;
+private final Map<String, String> md5s = new ConcurrentHashMap<>();
 
     Delivery(String name, Collection<Entry> entries, Collection<String> emptyFolders, List<Oddity> oddities) {
         this.name = Text.nfc(name);
@@ -66,7 +71,17 @@ public final class Delivery {
         return Optional.ofNullable(files.get(path));
     }
 
-    public int fileCount() {
+    /** In lower case. A file is read for it once at most, whichever stages ask. */
+public String md5(Entry file) throws IOException {
+    String known = file.md5() != null ? file.md5() : md5s.get(file.path());
+    if (known == null) {
+        known = Digests.md5(file.location());
+        md5s.put(file.path(), known);
+    }
+    return known.toLowerCase(Locale.ROOT);
+}
+
+public int fileCount() {
         return fileCount;
     }
 

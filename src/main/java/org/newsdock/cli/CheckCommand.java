@@ -16,6 +16,8 @@ import org.newsdock.check.Delivery;
 import org.newsdock.check.Report;
 import org.newsdock.check.Severity;
 import org.newsdock.check.Stage;
+import org.newsdock.check.content.Inspections;
+import org.newsdock.check.content.LocalInspections;
 import org.newsdock.check.profile.Order;
 import org.newsdock.check.profile.Profile;
 import org.newsdock.check.profile.ProfileException;
@@ -84,6 +86,9 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--all", description = "Lists every finding, and not just the first few of each rule.")
     boolean all;
 
+@Option(names = "--pixels", description = "Also decodes each picture, to flag blank, dark, light and repeated pages.")
+boolean pixels;
+
     @Override
     public Integer call() {
         Optional<Profile> asked = Optional.ofNullable(profile).map(ProfilesCommand::find);
@@ -92,15 +97,17 @@ final class CheckCommand implements Callable<Integer> {
         }
         int columns = format == Format.JSON ? 0 : TerminalBar.columns();
         int exit = 0;
-        for (String source : sources) {
-            exit = Math.max(exit, check(source, asked, columns));
-        }
+        try (LocalInspections inspections = new LocalInspections(schemas, pixels)) {
+for (String source : sources) {
+exit = Math.max(exit, check(source, asked, inspections, columns));
+}
+}
         return exit;
     }
 
-    private int check(String source, Optional<Profile> asked, int columns) {
+    private int check(String source, Optional<Profile> asked, Inspections inspections, int columns) {
         try {
-            Checked checked = examine(source, asked, columns);
+            Checked checked = examine(source, asked, inspections, columns);
             Report report = checked.report;
             PrintWriter out = spec.commandLine().getOut();
             if (format == Format.JSON) {
@@ -125,14 +132,14 @@ final class CheckCommand implements Callable<Integer> {
         }
     }
 
-    private Checked examine(String source, Optional<Profile> asked, int columns) {
+    private Checked examine(String source, Optional<Profile> asked, Inspections inspections, int columns) {
         try (Scratch scratch = new Scratch();
                 TerminalBar bar = new TerminalBar(spec.commandLine().getErr(), columns)) {
             Delivery delivery = Deliveries.open(source, scratch, bar);
             Profile chosen = asked.orElseGet(() -> choose(delivery));
             Checker checker = new Checker(chosen, order == null ? Order.NONE : Order.read(order, chosen));
             Set<Stage> stages = only == null || only.isEmpty() ? EnumSet.allOf(Stage.class) : EnumSet.copyOf(only);
-            return new Checked(chosen, checker.examine(delivery, stages, bar).report());
+            return new Checked(chosen, checker.examine(delivery, stages, inspections, bar).report());
         }
     }
 

@@ -5,7 +5,6 @@ import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -16,7 +15,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.check.Delivery;
-import org.newsdock.check.Digests;
 import org.newsdock.check.Entry;
 import org.newsdock.check.Findings;
 import org.newsdock.check.Litter;
@@ -240,11 +238,7 @@ public final class Fixity {
 
     private Reading<Claim> hash(Claim claim) {
         try {
-            String known = claim.file.md5();
-            return new Reading<>(
-                    claim,
-                    Set.of(known != null ? known.toLowerCase(Locale.ROOT) : Digests.md5(claim.file.location())),
-                    null);
+            return new Reading<>(claim, Set.of(delivery.md5(claim.file)), null);
         } catch (IOException e) {
             return new Reading<>(claim, Set.of(), e);
         } finally {

@@ -22,7 +22,7 @@ import org.newsdock.check.profile.Template;
 public final class Contents {
     private static final Pattern DIGITS = Pattern.compile("[0-9]+");
     private static final Set<String> READ_FIRST = Set.of("page", "missing");
-    private static final Comparator<Page> READING_ORDER = Comparator.<Page, String>comparing(
+    public static final Comparator<Page> READING_ORDER = Comparator.<Page, String>comparing(
                     page -> READ_FIRST.contains(page.kind()) ? "" : page.kind())
             .thenComparing(page -> page.number() == null)
             .thenComparing(page -> sortKey(page.section()))

@@ -10,12 +10,15 @@ public final class EmptyImages {
     public static void check(Layout layout, Findings findings) {
         layout.items()
                 .flatMap(item -> item.members.stream())
-                .filter(member ->
-                        member.entry().size() == 0 && member.part().faults().has(FaultKind.EMPTY_IMAGE))
+                .filter(EmptyImages::reports)
                 .forEach(member -> findings.add(
                         FaultKind.EMPTY_IMAGE.code(),
                         member.part().faults().rule(FaultKind.EMPTY_IMAGE),
                         member.entry().path(),
                         "Found an empty file, expected an image."));
     }
+
+public static boolean reports(Item.Member member) {
+    return member.entry().size() == 0 && member.part().faults().has(FaultKind.EMPTY_IMAGE);
+}
 }

@@ -36,11 +36,12 @@ final class OrderChecks {
     }
 
     void run(NamedCheck check) {
-        String key = check.setting("order");
+        String key = check.settings().getOrDefault("order", "");
         switch (check.kind()) {
             case ORDERED_TITLES -> order.weekdays(key).ifPresent(titles -> titles(check, titles));
             case ORDERED_VALUE -> order.text(key).ifPresent(text -> value(check, text));
             case ORDERED_RANGES -> order.ranges(key).ifPresent(ranges -> ranges(check, ranges));
+case NEWSPAPER_METADATA, MICROFILM_METADATA, TRANSLATIO_METADATA -> {}
         }
     }
 

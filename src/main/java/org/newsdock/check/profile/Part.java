@@ -42,5 +42,5 @@ public record Part(
             "alto",
             "mets",
             "transcript",
-            "register");
+            "register", "authority-list");
 }

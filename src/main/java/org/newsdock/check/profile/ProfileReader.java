@@ -25,7 +25,7 @@ final class ProfileReader {
             "plain-files",
             "passed-over",
             "other-profile",
-            "content-checked",
+            "file-finishes", "picture-draws", "page-not-blank", "page-not-dark", "page-not-light", "page-not-repeated",
             "sum-agrees",
             "file-present");
 

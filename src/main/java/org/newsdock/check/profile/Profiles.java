@@ -158,7 +158,7 @@ public final class Profiles {
             text.append(link.text());
         }
         String version = Digests.sha256(text.toString()).substring(0, 12);
-        return new ProfileReader(merged)
+        return new ProfileReader(ContentRules.addTo(merged))
                 .read(
                         source,
                         version,

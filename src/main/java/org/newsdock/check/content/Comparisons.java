@@ -1,0 +1,21 @@
+package org.newsdock.check.content;
+
+import java.util.Optional;
+import org.newsdock.check.profile.NamedCheck;
+
+/** The comparisons that a profile can switch on under {@code checks}. */
+final class Comparisons {
+    private Comparisons() {}
+
+    static Optional<Comparison> of(NamedCheck.Kind kind) {
+        return switch (kind) {
+            case ORDERED_TITLES, ORDERED_VALUE, ORDERED_RANGES -> Optional.empty();
+
+            case NEWSPAPER_METADATA -> Optional.empty();
+
+            case MICROFILM_METADATA -> Optional.empty();
+
+            case TRANSLATIO_METADATA -> Optional.empty();
+        };
+    }
+}

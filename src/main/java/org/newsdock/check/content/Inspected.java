@@ -1,0 +1,116 @@
+package org.newsdock.check.content;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.newsdock.check.Delivery;
+import org.newsdock.check.Entry;
+import org.newsdock.check.Findings;
+import org.newsdock.check.Progress;
+import org.newsdock.check.layout.EmptyImages;
+import org.newsdock.check.layout.Item;
+import org.newsdock.check.layout.Layout;
+import org.newsdock.check.profile.Order;
+import org.newsdock.check.profile.Profile;
+
+/** A delivery whose files have each been inspected, for comparisons to work on. */
+public final class Inspected {
+    private final Profile profile;
+    private final Order order;
+    private final Delivery delivery;
+    private final Layout layout;
+    private final Findings findings;
+    private final Labels labels = new Labels();
+    private final Map<Class<?>, Map<String, Object>> facts = new HashMap<>();
+
+    public Inspected(Profile profile, Order order, Delivery delivery, Layout layout, Findings findings) {
+        this.profile = profile;
+        this.order = order;
+        this.delivery = delivery;
+        this.layout = layout;
+        this.findings = findings;
+    }
+
+    /** Runs the content stage. */
+    public void check(Inspections inspections, Progress progress) {
+        EmptyImages.check(layout, findings);
+        Set<String> faulty = take(Request.contentOf(layout), inspections, progress, Set.of());
+        if (inspections.measuresPixels()) {
+            take(Request.picturesOf(layout), inspections, progress, faulty);
+            new Quality().compare(this);
+        }
+        profile.tree().checks().forEach(check -> Comparisons.of(check.kind()).ifPresent(rules -> rules.compare(this)));
+    }
+
+    /** Returns the paths of the files that cannot be read as what they should be; no more is said of those later. */
+    private Set<String> take(List<Request> requests, Inspections inspections, Progress progress, Set<String> silent) {
+        Iterator<Inspection<?>> results = inspections.of(requests, progress).iterator();
+        Set<Flaw> said = new HashSet<>();
+        Set<String> broken = new HashSet<>();
+        for (Request request : requests) {
+            Inspection<?> inspection = results.next();
+            String path = request.file().path();
+            for (Flaw flaw : inspection.flaws()) {
+                if (flaw.ofDelivery() ? said.add(flaw) : !silent.contains(path)) {
+                    findings.add(flaw.code(), flaw.rule(), flaw.atMost(), flaw.ofDelivery() ? "" : path, flaw.message());
+                }
+                if (Set.of("image.invalid", "pdf.unreadable", "pdf.encrypted").contains(flaw.code())) {
+                    broken.add(path);
+                }
+            }
+            Object found = inspection.facts();
+            if (found != null) {
+                facts.computeIfAbsent(found.getClass(), type -> new HashMap<>()).put(path, found);
+            }
+        }
+        return broken;
+    }
+
+    /** Empty if the file was not read as that, or cannot be relied on. */
+    public <F> Optional<F> facts(Entry file, Class<F> type) {
+        return Optional.ofNullable(facts.getOrDefault(type, Map.of()).get(file.path())).map(type::cast);
+    }
+
+    /** Of the item's file in that role. */
+    public <F> Optional<F> facts(Item item, String role, Class<F> type) {
+        return item.file(role).flatMap(file -> facts(file, type));
+    }
+
+    /** In lower case; empty if the file cannot be read. Fixity has mostly computed it already. */
+    public Optional<String> md5(Entry file) {
+        try {
+            return Optional.of(delivery.md5(file));
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    public Profile profile() {
+        return profile;
+    }
+
+    public Order order() {
+        return order;
+    }
+
+    public Delivery delivery() {
+        return delivery;
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    public Findings findings() {
+        return findings;
+    }
+
+    public Labels labels() {
+        return labels;
+    }
+}

@@ -1,0 +1,20 @@
+package org.newsdock.check.content;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one file's bytes hold.
+ *
+ * @param facts absent if the file cannot be relied on; comparisons with it are then skipped
+ * @param lasting false after a timeout, a crash or a skipped check, none of which may be cached
+ */
+public record Inspection<F>(List<Flaw> flaws, @Nullable F facts, boolean lasting) {
+    public static <F> Inspection<F> of(List<Flaw> flaws, @Nullable F facts) {
+        return new Inspection<>(flaws, facts, flaws.stream().noneMatch(Flaw::ofDelivery));
+    }
+
+    public static <F> Inspection<F> failed(Flaw flaw) {
+        return Inspection.<F>of(List.of(flaw), null);
+    }
+}

@@ -1,0 +1,13 @@
+package org.newsdock.check.content;
+
+import java.util.List;
+import org.newsdock.check.Progress;
+
+/** Where the content stage gets its inspections: {@code check} makes them, and the server has them stored. */
+public interface Inspections {
+    /** One for each request, in their order. */
+    List<Inspection<?>> of(List<Request> requests, Progress progress);
+
+    /** Whether the pictures are decoded and measured too. */
+    boolean measuresPixels();
+}

@@ -1,0 +1,21 @@
+package org.newsdock.check.content;
+
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** Reads one file alone. Its result depends on the bytes and on {@link #version} only. Threads share it. */
+public interface Inspector<F> {
+    /** A record that Jackson can store, or {@code Void}. */
+    Class<F> factsType();
+
+    /** Raise it with any change to what is found. It includes the settings and schemas that matter. */
+    String version();
+
+    /** Whether it must run in a child process. */
+    default boolean isolated() {
+        return false;
+    }
+
+    /** @throws IOException only if the file cannot be read at all; faulty content is a {@link Flaw} */
+    Inspection<F> inspect(Path file) throws IOException;
+}

@@ -1,0 +1,43 @@
+package org.newsdock.check.profile;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/** The rules that come with the content checks and comparisons that a profile uses, from {@code profiles/rules}. */
+final class ContentRules {
+    private static final Map<String, Optional<Doc>> READ = new ConcurrentHashMap<>();
+
+    private ContentRules() {}
+
+    /** What the profile itself says of such a rule goes before. */
+    static Doc addTo(Doc profile) {
+        Stream<Doc> contents = profile.get("files").map().values().stream()
+                .flatMap(file -> Stream.concat(Stream.of(file), file.get("parts").map().values().stream()))
+                .flatMap(part -> part.find("content").stream());
+        Stream<Doc> comparisons = profile.get("checks").map().values().stream().flatMap(check -> check.find("use").stream());
+        Map<String, Doc> rules = new LinkedHashMap<>(profile.get("rules").written());
+        Stream.concat(contents, comparisons)
+                .map(Doc::text)
+                .filter(name -> name.matches("[a-z0-9-]+"))
+                .distinct()
+                .flatMap(name -> READ.computeIfAbsent(name, ContentRules::read).stream())
+                .forEach(brought -> brought.map().forEach((id, rule) -> rules.merge(id, rule, Doc::over)));
+        Map<String, Doc> fields = new LinkedHashMap<>(profile.written());
+        fields.put("rules", profile.get("rules").withFields(rules));
+        return profile.withFields(fields);
+    }
+
+    private static Optional<Doc> read(String name) {
+        try (InputStream in = ContentRules.class.getResourceAsStream("/profiles/rules/" + name + ".yaml")) {
+            return in == null ? Optional.empty() : Optional.of(YamlReader.read(in.readAllBytes(), "rules/" + name + ".yaml (built in)"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
