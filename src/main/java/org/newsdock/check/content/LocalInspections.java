@@ -8,11 +8,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.check.Progress;
+import org.newsdock.check.worker.Workers;
 
 /** Inspects files on this machine, on all its cores. */
 public final class LocalInspections implements Inspections, AutoCloseable {
     private final Inspectors inspectors;
     private final boolean pixels;
+    private final Workers workers = new Workers(Runtime.getRuntime().availableProcessors());
 
     public LocalInspections(@Nullable Path schemaFolder, boolean pixels) {
         this.inspectors = new Inspectors(schemaFolder);
@@ -53,9 +55,15 @@ public final class LocalInspections implements Inspections, AutoCloseable {
 
     /** @throws IOException if the file cannot be read at all */
     public Inspection<?> inspect(Request request) throws IOException {
-        return inspectors.get(request.check()).inspect(request.file().location());
+        Inspector<?> inspector = inspectors.get(request.check());
+        Path file = request.file().location();
+        return inspector.isolated()
+                ? new InspectJob(request.check(), file, inspectors.schemaFolder()).runIn(workers, inspector.factsType())
+                : inspector.inspect(file);
     }
 
     @Override
-    public void close() {}
+    public void close() {
+        workers.close();
+    }
 }

@@ -1,0 +1,67 @@
+package org.newsdock.check.worker;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The command that starts a child, and the temporary folder that is the child's own. */
+final class Launch {
+    static final String HEAP = "NEWSDOCK_WORKER_HEAP";
+    static final String FOLDER = "newsdock.worker.folder";
+
+    private Launch() {}
+
+    static String heap() {
+        String text = System.getProperty(HEAP, System.getenv(HEAP));
+        return text == null || text.isBlank() ? "1g" : text.strip();
+    }
+
+    static ProcessBuilder command(Path folder) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx" + heap(),
+                // There is a child for each core, so none is free for a parallel collector or the optimising compiler.
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+ExitOnOutOfMemoryError",
+                "-XX:+DisplayVMOutputToStderr",
+                "-XX:-UsePerfData",
+                "-XX:ErrorFile=" + folder.resolve("crash"),
+                "-Djava.awt.headless=true",
+                "-Djava.io.tmpdir=" + folder,
+                "-D" + FOLDER + "=" + folder,
+                ChildMain.class.getName());
+        // These are meant for the parent, and could lift the heap cap.
+        builder.environment().keySet().removeAll(Set.of("JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        builder.environment().put("CLASSPATH", classPath());
+        return builder;
+    }
+
+    /** The packaged application has only Quarkus's starter on its class path, and its jars beside that. */
+    private static String classPath() throws IOException {
+        String own = System.getProperty("java.class.path");
+        if (!own.endsWith(".jar") || own.contains(File.pathSeparator)) {
+            return own;
+        }
+        Path starter = Path.of(own).toRealPath();
+        return !Files.isDirectory(starter.resolveSibling("lib/main"))
+                ? own
+                : Stream.of("app/*", "lib/main/*", "lib/boot/*")
+                        .map(jars -> starter.resolveSibling(jars).toString())
+                        .collect(Collectors.joining(File.pathSeparator));
+    }
+
+    /** Leaves what cannot be deleted, and follows no link. */
+    static void delete(Path path) {
+        File[] inside = Files.isSymbolicLink(path) ? null : path.toFile().listFiles();
+        if (inside != null) {
+            Arrays.stream(inside).map(File::toPath).forEach(Launch::delete);
+        }
+        path.toFile().delete();
+    }
+}
