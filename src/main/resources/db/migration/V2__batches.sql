@@ -23,6 +23,7 @@ create table roundtrip (
     -- Counts the validations, so that a job of an earlier one does nothing.
     run             integer     not null,
     checked_at      timestamptz,
+    measured_at     timestamptz,
     failure         text,
     files           integer     not null,
     bytes           bigint      not null,

@@ -17,6 +17,29 @@ create table scheduled_tasks (
 create index on scheduled_tasks (execution_time);
 create index on scheduled_tasks (last_heartbeat);
 
+create table scheduled_chunks (like scheduled_tasks including all);
+create index on scheduled_chunks (priority desc, execution_time);
+
+-- Files that wait to be inspected: each content check with the path at the same place.
+create table chunk (
+    id           text primary key,
+    roundtrip_id bigint not null,
+    run          text   not null,
+    checks       text[] not null,
+    paths        text[] not null
+);
+create index on chunk (roundtrip_id);
+
+-- A cache: any row may be deleted.
+create table inspection (
+    sha256     text collate "C" not null,
+    checked_by text collate "C" not null,
+    only_for   bigint,
+    result     bytea            not null,
+    primary key (sha256, checked_by)
+);
+create index on inspection (only_for) where only_for is not null;
+
 create table progress (
     roundtrip_id bigint primary key references roundtrip,
     done         integer not null,
@@ -32,6 +55,10 @@ create table edition (
     listed       boolean          not null,
     sound_name   boolean          not null,
     pages        integer          not null,
+    -- The title as the metadata gives it, and the table of contents: labels, and the keys of their pages.
+    label        text             not null,
+    chapters     text[]           not null,
+    chapter_keys text[]           not null,
     primary key (roundtrip_id, position)
 );
 create index on edition (roundtrip_id, folder);

@@ -32,7 +32,10 @@ public @Nullable String fingerprint;
     /** Absent until the latest validation has stored its findings. */
     public @Nullable Instant checkedAt;
 
-    public @Nullable String failure;
+    /** Absent until the pictures have all been measured too. */
+public @Nullable Instant measuredAt;
+
+public @Nullable String failure;
     public int files;
     public long bytes;
     public int pages;

@@ -177,6 +177,7 @@ public class Roundtrips {
         roundtrip.profile = roundtrip.nextProfile();
 roundtrip.run++;
         roundtrip.checkedAt = null;
+roundtrip.measuredAt = null;
         roundtrip.failure = null;
         checks.fire(new CheckWanted(roundtrip));
     }

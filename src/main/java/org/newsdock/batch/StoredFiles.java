@@ -8,8 +8,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.newsdock.check.Delivery;
 import org.newsdock.check.Entry;
 import org.newsdock.check.archive.Unpacked;
@@ -52,7 +54,12 @@ public class StoredFiles {
         return sql.first(StoredFile.class, SELECT + " and path = ?", roundtrip.id, path);
     }
 
-    public Listing<StoredFile> list(Roundtrip roundtrip, Paging paging) {
+    public Map<String, Entry> entries(Roundtrip roundtrip, Collection<String> paths) {
+    Path root = root(roundtrip);
+    return sql.list(StoredFile.class, SELECT + " and path = any (?)", roundtrip.id, paths).stream().collect(Collectors.toMap(StoredFile::path, file -> file.entry(root)));
+}
+
+public Listing<StoredFile> list(Roundtrip roundtrip, Paging paging) {
         String after = requireNonNullElse(paging.after(), "");
         return paging.of(
                 sql.list(StoredFile.class, SELECT + " and path > ? order by path" + paging.sql(), roundtrip.id, after),

@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
@@ -129,7 +130,12 @@ public class Sql {
         return value;
     }
 
-    /** PostgreSQL's text cannot hold NUL. */
+    /** Whether this failure, or a cause of it, is that the database is away. */
+public static boolean isOutage(Throwable failure) {
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).anyMatch(cause -> cause instanceof SQLException sql && String.valueOf(sql.getSQLState()).matches("08.*|57P.*"));
+}
+
+/** PostgreSQL's text cannot hold NUL. */
     public static String storable(String text) {
         return text.replace('\0', '\uFFFD');
     }

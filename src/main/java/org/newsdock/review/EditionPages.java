@@ -10,6 +10,7 @@ import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.access.Caller;
 import org.newsdock.batch.Roundtrip;
@@ -40,14 +41,15 @@ public class EditionPages {
 
     public record Tile(StoredPage page, Counts counts) {}
 
+public record Chapter(String label, int page) {}
+
     @CheckedTemplate(basePath = "review")
     static class Templates {
         static native TemplateInstance edition(
                 Roundtrip rt,
                 StoredEdition edition,
                 List<Tile> tiles,
-                List<Tile> texts,
-                List<StoredFinding> findings,
+                List<Tile> texts, List<Chapter> chapters, List<StoredFinding> findings,
                 @Nullable StoredEdition previous,
                 @Nullable StoredEdition next);
 
@@ -67,15 +69,18 @@ public class EditionPages {
     public TemplateInstance edition(long id, int position) {
         Roundtrip roundtrip = Roundtrip.seenBy(caller.actor(), id);
         Map<Integer, Counts> counts = findings.byPage(roundtrip, position);
-        Map<Boolean, List<Tile>> texts = contents.pages(roundtrip, position).stream()
+        StoredEdition edition = contents.edition(roundtrip, position);
+List<StoredPage> pages = contents.pages(roundtrip, position);
+Map<String, Integer> positions = pages.stream().collect(Collectors.toMap(StoredPage::key, StoredPage::position, Math::min));
+List<Chapter> chapters = IntStream.range(0, edition.chapters().size()).filter(i -> positions.containsKey(edition.chapterKeys().get(i)))
+    .mapToObj(i -> new Chapter(edition.chapters().get(i), positions.getOrDefault(edition.chapterKeys().get(i), 0))).toList();
+Map<Boolean, List<Tile>> texts = pages.stream()
                 .map(page -> new Tile(page, counts.getOrDefault(page.position(), Counts.NONE)))
                 .collect(Collectors.partitioningBy(tile ->
                         tile.page().kind().equals("article") && !tile.page().hasImage()));
         return Templates.edition(
-                roundtrip,
-                contents.edition(roundtrip, position),
-                requireNonNull(texts.get(false)),
-                requireNonNull(texts.get(true)),
+                roundtrip, edition, requireNonNull(texts.get(false)),
+                requireNonNull(texts.get(true)), chapters,
                 findings.at(roundtrip, position, null),
                 contents.findEdition(roundtrip, position - 1).orElse(null),
                 contents.findEdition(roundtrip, position + 1).orElse(null));

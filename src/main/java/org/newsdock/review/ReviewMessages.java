@@ -49,6 +49,8 @@ public interface ReviewMessages {
 
     String listAndFilterAll();
 
+    String measuredSoFar();
+
     String metadata();
 
     String more();
@@ -78,6 +80,8 @@ public interface ReviewMessages {
     String none();
 
     String notDelivered();
+
+    String notEverythingWasChecked();
 
     String nothingHereIsWaitingFor();
 
@@ -123,7 +127,11 @@ public interface ReviewMessages {
 
     String supplier();
 
+    String tableOfContents();
+
     String theOrderOrTheProfile();
+
+    String thePicturesAreStillBeing();
 
     String thisEditionHasNoPages();
 

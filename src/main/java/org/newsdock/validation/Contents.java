@@ -15,7 +15,7 @@ import org.newsdock.web.Problem;
 @ApplicationScoped
 public class Contents {
     private static final String EDITIONS =
-            "select position, folder, title, name, listed, pages from edition where roundtrip_id = ?";
+            "select position, folder, title, name, listed, pages, label, chapters, chapter_keys from edition where roundtrip_id = ?";
     private static final String PAGES = "select " + StoredPage.COLUMNS + " from page p where roundtrip_id = ?";
 
     private final Sql sql;
@@ -39,7 +39,7 @@ public class Contents {
                     edition.name(),
                     edition.listed(),
                     edition.soundName(),
-                    edition.pageCount()));
+                    edition.pageCount(), edition.label(), edition.chapters().stream().map(Edition.Chapter::label).toList(), edition.chapters().stream().map(Edition.Chapter::page).toList()));
             for (Page page : edition.pages()) {
                 pages.add(Sql.row(
                         roundtrip.id,
@@ -55,7 +55,7 @@ public class Contents {
                         page.files().values()));
             }
         }
-        sql.batch("insert into edition values (?, ?, ?, ?, ?, ?, ?, ?)", editions, row -> row);
+        sql.batch("insert into edition values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", editions, row -> row);
         sql.batch("insert into page values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", pages, row -> row);
         roundtrip.pages = report.pages();
     }

@@ -78,6 +78,11 @@ public class FindingQueries {
         return shownAt(at);
 }
 
+/** The notices that a check did not run on the delivery as a whole. */
+public List<StoredFinding> skipped(Roundtrip roundtrip) {
+    return atPath(roundtrip, "").stream().filter(finding -> finding.code().equals("check.skipped")).toList();
+}
+
 public List<StoredFinding> atPath(Roundtrip roundtrip, String path) {
 return shownAt(new Where().and("roundtrip_id = ?", roundtrip.id).and("path = ?", path).when(path.isEmpty(), "path = ''"));
 }

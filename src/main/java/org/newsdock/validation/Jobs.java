@@ -17,70 +17,90 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import javax.sql.DataSource;
-import org.jspecify.annotations.Nullable;
 
 /** db-scheduler on Newsdock's own database. A job is queued in the transaction that calls for it. */
 @ApplicationScoped
 public class Jobs {
+    /** Chunks have a table and threads of their own, so that a large batch never holds up a small one. */
+    public enum Lane {
+        GENERAL("scheduled_tasks", 8),
+        CHUNKS("scheduled_chunks", Runtime.getRuntime().availableProcessors());
+
+        private final String table;
+        private final int threads;
+
+        Lane(String table, int threads) {
+            this.table = table;
+            this.threads = threads;
+        }
+    }
+
     /** A bean that has work for the scheduler. */
     public interface Source {
         List<Task<?>> tasks();
+
+        default Lane lane() {
+            return Lane.GENERAL;
+        }
     }
 
     private final DataSource database;
     private final TransactionSynchronizationRegistry transactions;
-    private final SchedulerClient client;
-    private volatile @Nullable Scheduler scheduler;
+    private final Map<Lane, SchedulerClient> clients = new ConcurrentHashMap<>();
+    private final Map<Lane, Scheduler> running = new ConcurrentHashMap<>();
+    private volatile boolean stopping;
 
     Jobs(DataSource database, TransactionSynchronizationRegistry transactions) {
         this.database = database;
         this.transactions = transactions;
-        client = SchedulerClient.Builder.create(database).enablePriority().build();
     }
 
     void start(@Observes StartupEvent started, Instance<Source> sources) {
-        List<Task<?>> once = new ArrayList<>();
-        List<RecurringTask<?>> recurring = new ArrayList<>();
-        sources.stream().flatMap(source -> source.tasks().stream()).forEach(task -> {
-            if (task instanceof RecurringTask<?> repeated) {
-                recurring.add(repeated);
-            } else {
-                once.add(task);
-            }
-        });
-        // A job whose node has died is taken over after 20 to 30 seconds.
-        Scheduler made = Scheduler.create(database, once)
-                .startTasks(recurring)
-                .threads(Runtime.getRuntime().availableProcessors() + 6)
-                .enablePriority()
-                .pollingInterval(Duration.ofSeconds(1))
-                .heartbeatInterval(Duration.ofSeconds(4))
-                .missedHeartbeatsLimit(5)
-                .shutdownMaxWait(Duration.ofSeconds(1))
-                .build();
-        made.start();
-        scheduler = made;
+        for (Lane lane : Lane.values()) {
+            List<Task<?>> once = new ArrayList<>();
+            List<RecurringTask<?>> recurring = new ArrayList<>();
+            sources.stream().filter(source -> source.lane() == lane).flatMap(source -> source.tasks().stream()).forEach(task -> {
+                if (task instanceof RecurringTask<?> repeated) {
+                    recurring.add(repeated);
+                } else {
+                    once.add(task);
+                }
+            });
+            // A job whose node has died is taken over after 20 to 30 seconds.
+            running.put(lane, Scheduler.create(database, once)
+                    .startTasks(recurring)
+                    .tableName(lane.table)
+                    .threads(lane.threads)
+                    .enablePriority()
+                    .pollUsingLockAndFetch(0.5, 1.0)
+                    .pollingInterval(Duration.ofSeconds(1))
+                    .heartbeatInterval(Duration.ofSeconds(4))
+                    .missedHeartbeatsLimit(5)
+                    .shutdownMaxWait(Duration.ofSeconds(1))
+                    .build());
+        }
+        running.values().forEach(Scheduler::start);
     }
 
-    void stop(@Observes ShutdownEvent stopping) {
-        Scheduler running = scheduler;
-        scheduler = null;
-        if (running != null) {
-            running.stop();
-        }
+    void stop(@Observes ShutdownEvent event) {
+        stopping = true;
+        running.values().forEach(Scheduler::stop);
     }
 
     /** While the server stops, a job's failure says nothing of its work. */
     public boolean isStopping() {
-        return scheduler == null;
+        return stopping;
     }
 
     /** Queues a job unless it is queued already, and starts it when the transaction commits. */
-    public <T> void queue(TaskInstance<T> job) {
-        client.scheduleIfNotExists(job, Instant.now());
+    public <T> void queue(Lane lane, TaskInstance<T> job) {
+        clients.computeIfAbsent(lane, key -> SchedulerClient.Builder.create(database).tableName(lane.table).enablePriority().build()).scheduleIfNotExists(job, Instant.now());
         if (transactions.getTransactionStatus() == Status.STATUS_NO_TRANSACTION) {
-            wake();
+            wake(lane);
             return;
         }
         transactions.registerInterposedSynchronization(new Synchronization() {
@@ -89,15 +109,12 @@ public class Jobs {
 
             @Override
             public void afterCompletion(int status) {
-                wake();
+                wake(lane);
             }
         });
     }
 
-    private void wake() {
-        Scheduler running = scheduler;
-        if (running != null) {
-            running.triggerCheckForDueExecutions();
-        }
+    private void wake(Lane lane) {
+        Optional.ofNullable(running.get(lane)).ifPresent(Scheduler::triggerCheckForDueExecutions);
     }
 }

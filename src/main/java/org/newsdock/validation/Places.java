@@ -21,7 +21,8 @@ final class Places {
             for (Page page : edition.pages()) {
                 Place place = new Place(editionAt, ++pageAt);
                 places.putIfAbsent(page.key(), place);
-                page.files().values().forEach(path -> places.put(path, place));
+                // A file that many pages share, such as a transcript, is their edition's.
+page.files().values().forEach(path -> places.merge(path, place, (one, other) -> one.equals(other) ? one : new Place(one.edition(), null)));
             }
         }
     }

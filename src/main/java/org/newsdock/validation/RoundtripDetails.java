@@ -20,8 +20,7 @@ this.profiles = profiles;
 
     public RoundtripJson of(Roundtrip roundtrip) {
         return RoundtripJson.of(
-                roundtrip,
-                progress.percent(roundtrip),
+                roundtrip, roundtrip.checkedAt != null ? 100 : progress.percent(roundtrip),
                 contents.editions(roundtrip).stream()
                         .filter(StoredEdition::listed)
                         .map(edition -> new RoundtripJson.Content(edition.title(), edition.name(), edition.pages()))

@@ -19,8 +19,13 @@ public class RunProgress {
                 on conflict (roundtrip_id) do update set done = excluded.done, total = excluded.total""", roundtrip, done, total);
     }
 
-    public int percent(Roundtrip roundtrip) {
-        return roundtrip.checkedAt != null
+    void advance(long roundtrip) {
+    sql.update("update progress set done = least(done + 1, total) where roundtrip_id = ?", roundtrip);
+}
+
+/** Of the phase that is under way: first the check, and then the measuring of pictures. */
+public int percent(Roundtrip roundtrip) {
+        return roundtrip.measuredAt != null
                 ? 100
                 : sql.first(
                                 Integer.class,

@@ -1,116 +1,102 @@
 package org.newsdock.validation;
 
-import static java.util.Objects.requireNonNullElse;
-
-import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.OneTimeTask;
-import com.github.kagkarlsson.scheduler.task.helper.Tasks;
-import io.quarkus.logging.Log;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
-import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.stream.Stream;
-import org.newsdock.access.Actor;
+import java.util.Set;
 import org.newsdock.access.KnownProfiles;
 import org.newsdock.batch.CheckWanted;
 import org.newsdock.batch.Roundtrip;
-import org.newsdock.batch.Roundtrips;
 import org.newsdock.batch.StoredFiles;
 import org.newsdock.check.Delivery;
+import org.newsdock.check.Progress;
 import org.newsdock.check.Report;
 import org.newsdock.check.Stage;
+import org.newsdock.check.content.Request;
+import org.newsdock.check.layout.Layout;
 import org.newsdock.database.Transactions;
 
-/** Checks a complete roundtrip. All results are stored in one transaction, so running a job twice changes nothing. */
+/**
+ * Checks a complete roundtrip. The files that are new to the server are inspected in chunks; then one job runs the
+ * engine on the stored inspections, and stores all its results at once. So running any job twice changes nothing.
+ */
 @ApplicationScoped
 class Validation implements Jobs.Source {
-    private static final int TRIES = 3;
+    private static final String QUALITY = "image.quality";
 
     private final Jobs jobs;
-    private final Roundtrips roundtrips;
+    private final Attempts attempts;
+    private final Chunks chunks;
+    private final InspectionCache cache;
     private final StoredFiles files;
     private final KnownProfiles profiles;
-    private final Contents contents;
-    private final FindingStore findings;
-    private final Shrinkage shrinkage;
+    private final Results results;
     private final RunProgress progress;
-    private final OneTimeTask<Void> task;
+    private final OneTimeTask<Void> plan;
+    private final OneTimeTask<Void> finish;
 
-    Validation(
-            Jobs jobs,
-            Roundtrips roundtrips,
-            StoredFiles files,
-            KnownProfiles profiles,
-            Contents contents,
-            FindingStore findings,
-            Shrinkage shrinkage,
-            RunProgress progress) {
+    Validation(Jobs jobs, Attempts attempts, Chunks chunks, InspectionCache cache, StoredFiles files, KnownProfiles profiles, Results results, RunProgress progress) {
         this.jobs = jobs;
-        this.roundtrips = roundtrips;
+        this.attempts = attempts;
+        this.chunks = chunks;
+        this.cache = cache;
         this.files = files;
         this.profiles = profiles;
-        this.contents = contents;
-        this.findings = findings;
-        this.shrinkage = shrinkage;
+        this.results = results;
         this.progress = progress;
-        task = Tasks.oneTime("validate")
-                .onFailure(new FailureHandler.OnFailureRetryLater<>(Duration.ofSeconds(3)))
-                .execute((job, context) -> attempt(Run.parse(job.getId()), context.getExecution().consecutiveFailures));
+        plan = attempts.task("plan", (run, roundtrip, job) -> plan(run, roundtrip));
+        finish = attempts.task("finish", (run, roundtrip, job) -> finish(run, Terms.of(roundtrip, profiles), delivery(roundtrip)));
     }
 
     @Override
     public List<Task<?>> tasks() {
-        return List.of(task);
+        return List.of(plan, finish);
     }
 
     void queue(@Observes CheckWanted wanted) {
-        progress.set(wanted.roundtrip().id, 0, 3);
-        jobs.queue(task.instance(Run.of(wanted.roundtrip()).jobId()));
+        begin(new Run(wanted.roundtrip().id, wanted.roundtrip().run, Run.Phase.CONTENT));
     }
 
-    private void attempt(Run run, int failures) {
-        try {
-            validate(run);
-        } catch (RuntimeException | OutOfMemoryError e) {
-            if (failures + 1 < TRIES || jobs.isStopping()) {
-                throw e;
-            }
-            Log.errorf(e, "roundtrip %d could not be validated", run.roundtrip());
-            Transactions.run(() -> {
-                Roundtrip roundtrip = roundtrips.lock(Actor.NEWSDOCK, run.roundtrip());
-                if (run.isWanted(roundtrip)) {
-                    roundtrips.fail(roundtrip, requireNonNullElse(e.getMessage(), e.toString()));
-                }
-            });
-        }
+    void queue(@Observes Chunks.AllDone done) {
+        jobs.queue(Jobs.Lane.GENERAL, finish.instance(done.run().jobId()));
     }
 
-    private void validate(Run run) {
-        Roundtrip roundtrip = Transactions.call(() -> Roundtrip.get(run.roundtrip()));
-        if (!run.isWanted(roundtrip)) {
-            return;
-        }
+    private void begin(Run run) {
+        progress.set(run.roundtrip(), 0, 1);
+        jobs.queue(Jobs.Lane.GENERAL, plan.instance(run.jobId()));
+    }
+
+    private Delivery delivery(Roundtrip roundtrip) {
+        return Transactions.call(() -> files.delivery(roundtrip));
+    }
+
+    private void plan(Run run, Roundtrip roundtrip) {
         Terms terms = Terms.of(roundtrip, profiles);
-        Delivery delivery = Transactions.call(() -> files.delivery(roundtrip));
-        progress.set(roundtrip.id, 1, 3);
-        Report report = terms.checker().check(delivery, EnumSet.allOf(Stage.class));
-        progress.set(roundtrip.id, 2, 3);
-        Transactions.run(() -> store(run, terms, report));
+        Delivery delivery = delivery(roundtrip);
+        Layout layout = terms.checker().layout(delivery);
+        List<List<Request>> cut = Chunks.cut(cache.unknown(run, run.phase() == Run.Phase.CONTENT ? Request.contentOf(layout) : Request.picturesOf(layout)));
+        if (cut.size() > (run.phase() == Run.Phase.CONTENT ? 1 : 0)) {
+            attempts.finish(run, locked -> chunks.queue(run, cut));
+        } else {
+            finish(run, terms, delivery);
+        }
     }
 
-    private void store(Run run, Terms terms, Report report) {
-        Roundtrip roundtrip = roundtrips.lock(Actor.NEWSDOCK, run.roundtrip());
-        if (!run.isWanted(roundtrip)) {
-            return;
-        }
-        roundtrip.profileVersion = terms.profile().version();
-roundtrip.judgedOrder = terms.orderText();
-        contents.replace(roundtrip, report);
-        findings.replace(roundtrip, Stream.concat(report.findings().stream(), terms.notices().stream()).toList(), new Places(report.editions()));
-        shrinkage.review(roundtrip);
-        roundtrips.checked(roundtrip);
+    private void finish(Run run, Terms terms, Delivery delivery) {
+        boolean content = run.phase() == Run.Phase.CONTENT;
+        Set<Stage> stages = content ? EnumSet.allOf(Stage.class) : EnumSet.of(Stage.CONTENT);
+        Report report = terms.checker().examine(delivery, stages, cache.during(run), Progress.NONE).report();
+        attempts.finish(run, roundtrip -> {
+            if (content) {
+                results.storeChecked(roundtrip, terms, report);
+                begin(new Run(run.roundtrip(), run.number(), Run.Phase.PIXELS));
+            } else {
+                results.storeMeasured(roundtrip, report, QUALITY);
+                cache.forgetPassing(roundtrip);
+            }
+        });
     }
 }

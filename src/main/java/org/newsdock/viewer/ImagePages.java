@@ -8,6 +8,7 @@ import org.newsdock.access.Caller;
 import org.newsdock.batch.Roundtrip;
 import org.newsdock.batch.StoredFile;
 import org.newsdock.batch.StoredFiles;
+import org.newsdock.check.Entry;
 import org.newsdock.validation.Contents;
 import org.newsdock.web.Problem;
 
@@ -28,22 +29,26 @@ public class ImagePages {
     @GET
     @Path("thumbnail.jpg")
     public Response thumbnail(long id, int position) throws IOException {
-        return jpeg(id, position, 400);
+        return jpeg(images.thumbnail(picture(id, position)));
     }
 
     @GET
     @Path("image.jpg")
     public Response image(long id, int position) throws IOException {
-        return jpeg(id, position, 1600);
+        return jpeg(images.whole(picture(id, position)));
     }
 
-    private Response jpeg(long id, int position, int side) throws IOException {
+    private Entry picture(long id, int position) {
         Roundtrip roundtrip = Roundtrip.seenBy(caller.actor(), id);
         StoredFile file = contents.page(roundtrip, position)
                 .file("image")
                 .flatMap(path -> files.find(roundtrip, path))
                 .orElseThrow(() -> Problem.notFound("image"));
-        return Response.ok(images.jpeg(file.in(files.root(roundtrip)), file.sha256(), side), "image/jpeg")
+        return file.entry(files.root(roundtrip));
+}
+
+private static Response jpeg(java.nio.file.Path file) {
+return Response.ok(file, "image/jpeg")
                 .header("Cache-Control", "private, max-age=300")
                 .build();
     }

@@ -1,48 +1,56 @@
 package org.newsdock.viewer;
 
+import static java.util.Objects.requireNonNull;
+
+import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.concurrent.Semaphore;
-import javax.imageio.ImageIO;
-import org.newsdock.check.drawing.Picture;
-import org.newsdock.check.drawing.Region;
-import org.newsdock.store.Store;
+import org.newsdock.check.Entry;
+import org.newsdock.check.content.Thumbnail;
+import org.newsdock.check.drawing.Draw;
+import org.newsdock.check.worker.GaveUp;
+import org.newsdock.check.worker.Job;
+import org.newsdock.check.worker.JobFailure;
+import org.newsdock.check.worker.Workers;
+import org.newsdock.store.ImageCache;
 import org.newsdock.web.Problem;
 
-/** Draws pages as JPEG, and keeps them by the hash of their file, so that RT2 reuses RT1's. */
+/** Draws pages in child processes of its own, so that an operator never waits behind a validation. */
 @ApplicationScoped
 class PageImages {
-    private final Store store;
-    private final Semaphore cores = new Semaphore(Runtime.getRuntime().availableProcessors(), true);
+    private static final int SIDE = 2000;
 
-    PageImages(Store store) {
-        this.store = store;
+    private final ImageCache cache;
+    private final Workers workers = new Workers(Runtime.getRuntime().availableProcessors());
+
+    PageImages(ImageCache cache) {
+        this.cache = cache;
     }
 
-    Path jpeg(Path file, String sha256, int side) throws IOException {
-        Path cached = store.area("cache").resolve(sha256 + "-" + side + ".jpg");
-        if (!Files.exists(cached)) {
-            cores.acquireUninterruptibly();
-            try {
-                BufferedImage image = draw(file, side);
-                Path part = Files.createTempFile(store.area("cache"), "part-", ".jpg");
-                ImageIO.write(image, "jpeg", part.toFile());
-                Files.move(part, cached, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                cores.release();
+    @PreDestroy
+    void stop() {
+        workers.close();
+    }
+
+    Path thumbnail(Entry file) throws IOException {
+        Path target = cache.thumbnail(requireNonNull(file.sha256()));
+        return drawn(target, new Thumbnail(file.location().toString(), target.toString()));
+    }
+
+    Path whole(Entry file) throws IOException {
+        Path target = cache.file(requireNonNull(file.sha256()), "whole.jpg");
+        return drawn(target, new Draw(file.location().toString(), SIDE, target.toString()));
+    }
+
+    private Path drawn(Path target, Job<?> job) throws IOException {
+        try {
+            if (!Files.exists(target)) {
+                workers.run(job);
             }
-        }
-        return cached;
-    }
-
-    private static BufferedImage draw(Path file, int side) {
-try (Picture picture = Picture.open(file)) {
-    return picture.draw(Region.of(picture.size()), picture.size().within(side));
-} catch (IOException | RuntimeException e) {
+            return target;
+        } catch (JobFailure | GaveUp e) {
             throw Problem.unprocessable("The page cannot be drawn: " + e.getMessage());
         }
     }

@@ -13,6 +13,7 @@ import jakarta.ws.rs.core.Response;
 import java.sql.SQLException;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.newsdock.check.archive.Refusal;
+import org.newsdock.database.Sql;
 
 /** Turns every failure of a route into a problem document or an error page. */
 class Problems {
@@ -58,7 +59,7 @@ class Problems {
                 return new Problem(507, "The server's disk is full. Nothing of this request was stored.");
             } else if (cause instanceof SQLException sql && "23505".equals(sql.getSQLState())) {
                 return Problem.conflict("That exists already.");
-            } else if (cause instanceof SQLException sql && isOutage(sql)) {
+            } else if (Sql.isOutage(cause)) {
                 return new Problem(503, "The database is not answering. Try again in a moment.");
             }
         }
@@ -77,10 +78,7 @@ class Problems {
         return new Problem(500, "Newsdock could not finish this request. The cause is in the server's log.");
     }
 
-    private static boolean isOutage(SQLException failure) {
-        String state = String.valueOf(failure.getSQLState());
-        return state.startsWith("08") || state.startsWith("57P");
-    }
+    
 
     private static int status(Refusal.Cause kind) {
         return switch (kind) {

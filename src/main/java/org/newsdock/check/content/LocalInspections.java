@@ -21,7 +21,11 @@ public final class LocalInspections implements Inspections, AutoCloseable {
         this.pixels = pixels;
     }
 
-    public Inspectors inspectors() {
+    public Workers workers() {
+    return workers;
+}
+
+public Inspectors inspectors() {
         return inspectors;
     }
 

@@ -1,0 +1,112 @@
+package org.newsdock.validation;
+
+import static java.util.Objects.requireNonNull;
+
+import com.github.kagkarlsson.scheduler.task.Task;
+import com.github.kagkarlsson.scheduler.task.helper.OneTimeTask;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.newsdock.batch.Roundtrip;
+import org.newsdock.batch.StoredFiles;
+import org.newsdock.check.Entry;
+import org.newsdock.check.content.PictureInspector;
+import org.newsdock.check.content.Request;
+import org.newsdock.database.Sql;
+
+/** Pieces of a validation, of about a second each, that any core of any node can take. */
+@ApplicationScoped
+class Chunks implements Jobs.Source {
+    /** Rough costs in milliseconds. */
+    private static final int CHUNK_COST = 1000;
+
+    private static final Map<String, Integer> FILE_COST = Map.of("pdf", 40, PictureInspector.NAME, 200);
+    private static final int OTHER_FILE_COST = 2;
+    private static final int BYTES_IN_A_MILLISECOND = 200_000;
+    private static final int PRIORITIES = 15_000;
+
+    record AllDone(Run run) {}
+
+    record Stored(List<String> checks, List<String> paths) {}
+
+    private final Sql sql;
+    private final Jobs jobs;
+    private final StoredFiles files;
+    private final InspectionCache cache;
+    private final RunProgress progress;
+    private final Event<AllDone> done;
+    private final OneTimeTask<Void> task;
+
+    Chunks(Sql sql, Jobs jobs, Attempts attempts, StoredFiles files, InspectionCache cache, RunProgress progress, Event<AllDone> done) {
+        this.sql = sql;
+        this.jobs = jobs;
+        this.files = files;
+        this.cache = cache;
+        this.progress = progress;
+        this.done = done;
+        task = attempts.task("chunk", this::inspect);
+    }
+
+    @Override
+    public List<Task<?>> tasks() {
+        return List.of(task);
+    }
+
+    @Override
+    public Jobs.Lane lane() {
+        return Jobs.Lane.CHUNKS;
+    }
+
+    static List<List<Request>> cut(List<Request> requests) {
+        List<List<Request>> chunks = new ArrayList<>();
+        long cost = CHUNK_COST;
+        for (Request request : requests) {
+            if (cost >= CHUNK_COST) {
+                chunks.add(new ArrayList<>());
+                cost = 0;
+            }
+            chunks.get(chunks.size() - 1).add(request);
+            cost += FILE_COST.getOrDefault(request.check(), OTHER_FILE_COST) + request.file().size() / BYTES_IN_A_MILLISECOND;
+        }
+        return chunks;
+    }
+
+    /** A batch's first chunks go before another's later ones, and all content before any pixels. */
+    void queue(Run run, List<List<Request>> chunks) {
+        if (sql.exists("select from chunk where roundtrip_id = ? and run = ?", run.roundtrip(), run.jobId())) {
+            return;
+        }
+        sql.update("delete from chunk where roundtrip_id = ?", run.roundtrip());
+        progress.set(run.roundtrip(), 0, chunks.size() + 1);
+        for (int number = 0; number < chunks.size(); number++) {
+            List<Request> chunk = chunks.get(number);
+            String id = run.jobId() + "/" + number;
+            sql.update("insert into chunk values (?, ?, ?, ?, ?)", id, run.roundtrip(), run.jobId(),
+                    chunk.stream().map(Request::check).toList(), chunk.stream().map(request -> request.file().path()).toList());
+            int priority = (run.phase() == Run.Phase.CONTENT ? 2 * PRIORITIES + 1 : PRIORITIES) - Math.min(number, PRIORITIES);
+            jobs.queue(lane(), task.instanceBuilder(id).priority(priority).build());
+        }
+    }
+
+    private void inspect(Run run, Roundtrip roundtrip, String id) throws IOException {
+        Stored chunk = sql.first(Stored.class, "select checks, paths from chunk where id = ?", id).orElse(null);
+        if (chunk != null) {
+            Map<String, Entry> entries = files.entries(roundtrip, chunk.paths());
+            List<Request> requests = IntStream.range(0, chunk.paths().size())
+                    .mapToObj(i -> new Request(chunk.checks().get(i), requireNonNull(entries.get(chunk.paths().get(i)))))
+                    .toList();
+            cache.inspect(run, requests);
+            if (sql.update("delete from chunk where id = ?", id) > 0) {
+                progress.advance(run.roundtrip());
+            }
+        }
+        // The delete is committed, so of two last chunks at least one sees that none is left.
+        if (!sql.exists("select from chunk where roundtrip_id = ? and run = ?", run.roundtrip(), run.jobId())) {
+            done.fire(new AllDone(run));
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package org.newsdock.validation;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.newsdock.batch.Roundtrip;
+import org.newsdock.check.Progress;
+import org.newsdock.check.content.Inspection;
+import org.newsdock.check.content.Inspections;
+import org.newsdock.check.content.Request;
+import org.newsdock.database.Sql;
+
+/**
+ * Inspections by the SHA-256 of the file and the version of the check, so that RT2 pays only for what changed. One
+ * that must not last is kept under the name of its run, which no later run asks for.
+ */
+@ApplicationScoped
+class InspectionCache {
+    private static final int AT_ONCE = 2000;
+    private static final ObjectMapper JSON = JsonMapper.builder().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES).build();
+
+    record Hit(String sha256, byte[] result) {}
+
+    private final Sql sql;
+    private final Inspecting inspecting;
+
+    InspectionCache(Sql sql, Inspecting inspecting) {
+        this.sql = sql;
+        this.inspecting = inspecting;
+    }
+
+    /** Those that have no stored inspection, each content once. */
+    List<Request> unknown(Run run, List<Request> requests) {
+        Set<String> known = new HashSet<>();
+        lookUp(run, requests, "null", (check, hit) -> known.add(check + hit.sha256()));
+        return requests.stream().filter(request -> known.add(key(request))).toList();
+    }
+
+    /** Inspects the files one by one, and stores the results. */
+    List<Inspection<?>> inspect(Run run, List<Request> requests) throws IOException {
+        List<Inspection<?>> results = new ArrayList<>();
+        SortedMap<String, Object[]> rows = new TreeMap<>();
+        for (Request request : requests) {
+            Inspection<?> result = inspecting.inspect(request);
+            results.add(result);
+            rows.put(key(request), Sql.row(
+                    request.file().sha256(), result.lasting() ? lasting(request.check()) : passing(request.check(), run),
+                    result.lasting() ? null : run.roundtrip(), JSON.writeValueAsBytes(result)));
+        }
+        // In the order of their keys, so that two chunks with the same files cannot deadlock.
+        sql.batch("insert into inspection values (?, ?, ?, ?) on conflict do nothing", rows.values(), row -> row);
+        return results;
+    }
+
+    /** The stored inspections. Whatever has none is inspected on the spot. */
+    Inspections during(Run run) {
+        return new Inspections() {
+            @Override
+            public List<Inspection<?>> of(List<Request> requests, Progress progress) {
+                Map<String, Inspection<?>> found = new HashMap<>();
+                lookUp(run, requests, "result", (check, hit) -> found.put(check + hit.sha256(), read(check, hit.result())));
+                List<Request> unknown = requests.stream().filter(request -> !found.containsKey(key(request))).toList();
+                try {
+                    Iterator<Inspection<?>> made = inspect(run, unknown).iterator();
+                    unknown.forEach(request -> found.put(key(request), made.next()));
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+                return requests.stream().<Inspection<?>>map(request -> found.get(key(request))).toList();
+            }
+
+            @Override
+            public boolean measuresPixels() {
+                return run.phase() == Run.Phase.PIXELS;
+            }
+        };
+    }
+
+    void forgetPassing(Roundtrip roundtrip) {
+        sql.update("delete from inspection where only_for = ?", roundtrip.id);
+    }
+
+    private void lookUp(Run run, List<Request> requests, String column, BiConsumer<String, Hit> each) {
+        requests.stream()
+                .collect(Collectors.groupingBy(Request::check, Collectors.mapping(request -> request.file().sha256(), Collectors.toList())))
+                .forEach((check, hashes) -> {
+                    for (int from = 0; from < hashes.size(); from += AT_ONCE) {
+                        sql.forEach(Hit.class, hit -> each.accept(check, hit),
+                                "select sha256, " + column + " from inspection where sha256 = any (?) and checked_by in (?, ?)",
+                                hashes.subList(from, Math.min(hashes.size(), from + AT_ONCE)), lasting(check), passing(check, run));
+                    }
+                });
+    }
+
+    private Inspection<?> read(String check, byte[] json) {
+        try {
+            return JSON.readValue(json, JSON.getTypeFactory().constructParametricType(Inspection.class, inspecting.inspectors().get(check).factsType()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String key(Request request) {
+        return request.check() + request.file().sha256();
+    }
+
+    private String lasting(String check) {
+        return check + " " + inspecting.inspectors().get(check).version();
+    }
+
+    private String passing(String check, Run run) {
+        return lasting(check) + " in " + run.roundtrip() + "/" + run.number();
+    }
+}

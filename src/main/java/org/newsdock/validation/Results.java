@@ -1,0 +1,39 @@
+package org.newsdock.validation;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.util.stream.Stream;
+import org.newsdock.batch.Roundtrip;
+import org.newsdock.batch.Roundtrips;
+import org.newsdock.check.Report;
+
+/** Stores what the engine found. The batch is locked. */
+@ApplicationScoped
+class Results {
+    private final Roundtrips roundtrips;
+    private final Contents contents;
+    private final FindingStore findings;
+    private final Shrinkage shrinkage;
+
+    Results(Roundtrips roundtrips, Contents contents, FindingStore findings, Shrinkage shrinkage) {
+        this.roundtrips = roundtrips;
+        this.contents = contents;
+        this.findings = findings;
+        this.shrinkage = shrinkage;
+    }
+
+    void storeChecked(Roundtrip roundtrip, Terms terms, Report report) {
+        roundtrip.profileVersion = terms.profile().version();
+        roundtrip.judgedOrder = terms.orderText();
+        contents.replace(roundtrip, report);
+        findings.replace(roundtrip, Stream.concat(report.findings().stream(), terms.notices().stream()).toList(), new Places(report.editions()));
+        shrinkage.review(roundtrip);
+        roundtrips.checked(roundtrip);
+    }
+
+    /** Only the findings of this code are new; the others keep their ids. */
+    void storeMeasured(Roundtrip roundtrip, Report report, String code) {
+        findings.replaceCode(roundtrip, code, report.findings().stream().filter(finding -> finding.code().equals(code)).toList(), new Places(report.editions()));
+        roundtrip.measuredAt = Instant.now();
+    }
+}
