@@ -4,18 +4,26 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.newsdock.check.xml.Schemas;
+import org.newsdock.check.xml.WellFormedInspector;
 
 /** The content checks, by the names that profiles use. */
 public final class Inspectors {
     private final Map<String, Inspector<?>> made = new ConcurrentHashMap<>();
     private final @Nullable Path schemaFolder;
+    private final Schemas schemas;
 
     public Inspectors(@Nullable Path schemaFolder) {
         this.schemaFolder = schemaFolder;
+        this.schemas = Schemas.in(schemaFolder);
     }
 
     public @Nullable Path schemaFolder() {
         return schemaFolder;
+    }
+
+    public Schemas schemas() {
+        return schemas;
     }
 
     public Inspector<?> get(String name) {
@@ -29,7 +37,7 @@ public final class Inspectors {
 
             // jp2
 
-            // xml
+            case "xml" -> new WellFormedInspector();
 
             // film
 

@@ -1,0 +1,161 @@
+package org.newsdock.check.xml;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.newsdock.check.Limit;
+import org.xml.sax.Attributes;
+import org.xml.sax.Locator;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.ext.Attributes2;
+import org.xml.sax.helpers.DefaultHandler;
+import org.xml.sax.helpers.LocatorImpl;
+
+/** Builds the tree of one file, and gathers what the validator says on the way. */
+final class TreeBuilder extends DefaultHandler {
+    /** What a small heap can hold for each core. */
+    private static final int MAX_KEPT = 1_000_000;
+
+    private final long maxLevels = Limit.XML_LEVELS.value();
+    private final Validation validation;
+    private final Predicate<String> kept;
+    private final Set<String> streamed;
+    private final Consumer<Element> each;
+    private final Complaints complaints;
+    private final Deque<Element> open = new ArrayDeque<>();
+    private Locator locator = new LocatorImpl();
+    private @Nullable Element root;
+    private int level;
+    private int held;
+    private int openStreamed;
+    private int heldOutsideStreamed;
+    /** The level of the embedded MODS that is being passed, or 0. */
+    private int unvalidatedFrom;
+
+    TreeBuilder(Validation validation, Predicate<String> kept, Set<String> streamed, Consumer<Element> each) {
+        this.validation = validation;
+        this.kept = kept;
+        this.streamed = streamed;
+        this.each = each;
+        this.complaints = new Complaints(validation.checksIdReferences());
+    }
+
+    XmlResult result() {
+        complaints.settle("");
+        return new XmlResult(root, null, complaints.summary(), validation.grammar().problem());
+    }
+
+    @Override
+    public void setDocumentLocator(Locator given) {
+        locator = given;
+    }
+
+    @Override
+    public void startElement(String namespace, String name, String written, Attributes attributes) throws SAXException {
+        level++;
+        if (level > maxLevels) {
+            throw past("Elements are nested deeper than " + Limit.XML_LEVELS.describe("levels"));
+        }
+        if (level == 1) {
+            judgeRoot(namespace, name);
+        } else if (unvalidatedFrom == 0 && !validation.checksEmbeddedMods() && Standard.MODS.namespace().equals(namespace) && "xmlData".equals(open.getLast().name())) {
+            unvalidatedFrom = level;
+        }
+        settle(name);
+        if (level == 1 || (open.size() == level - 1 && kept.test(name))) {
+            if (level > 1 && streamed.contains(name) && openStreamed++ == 0) {
+                heldOutsideStreamed = held;
+            }
+            held++;
+            if (held > MAX_KEPT) {
+                throw past(String.format(Locale.ROOT, "The file has more than the limit of %,d elements of metadata", MAX_KEPT));
+            }
+            open.addLast(new Element(namespace, name, locator.getLineNumber(), written(attributes)));
+        }
+    }
+
+    @Override
+    public void characters(char[] characters, int start, int length) {
+        if (open.size() == level) {
+            open.getLast().append(characters, start, length);
+        }
+    }
+
+    @Override
+    public void endElement(String namespace, String name, String written) {
+        settle(name);
+        if (unvalidatedFrom == level) {
+            unvalidatedFrom = 0;
+        }
+        if (open.size() == level) {
+            close(open.removeLast());
+        }
+        level--;
+    }
+
+    @Override
+    public void error(SAXParseException complaint) {
+        if (validation.grammar().schema() != null) {
+            complaints.hold(complaint);
+        }
+    }
+
+    private void close(Element element) {
+        element.end();
+        if (level == 1) {
+            root = element;
+        } else if (streamed.contains(element.name())) {
+            openStreamed--;
+            held = openStreamed == 0 ? heldOutsideStreamed : held - 1;
+            each.accept(element);
+        } else {
+            open.getLast().add(element);
+        }
+    }
+
+    private void settle(String name) {
+        if (unvalidatedFrom > 0) {
+            complaints.drop();
+        } else {
+            complaints.settle(name);
+        }
+    }
+
+    /** The validator lets any root pass that names a type with xsi:type, and does not say what it expects. */
+    private void judgeRoot(String namespace, String name) {
+        Grammar grammar = validation.grammar();
+        if (grammar.schema() != null && !(grammar.namespace().equals(namespace) && grammar.roots().contains(name))) {
+            String expected = grammar.roots().size() == 1 ? "<" + grammar.roots().iterator().next() + ">" : "one that the schema declares";
+            complaints.drop();
+            complaints.add(locator.getLineNumber(), () -> "The root is <" + name + "> " + in(namespace) + ", expected " + expected + " " + in(grammar.namespace()) + ".");
+        }
+    }
+
+    private static String in(String namespace) {
+        return namespace.isEmpty() ? "in no namespace" : "in the namespace " + namespace;
+    }
+
+    private SAXException past(String limit) {
+        return new SAXException(limit + ", at line " + locator.getLineNumber() + ".");
+    }
+
+    /** Leaves out the defaults that a schema adds. */
+    private static String[] written(Attributes attributes) {
+        String[] row = new String[3 * attributes.getLength()];
+        int end = 0;
+        for (int i = 0; i < attributes.getLength(); i++) {
+            if (!(attributes instanceof Attributes2 known) || known.isSpecified(i) || known.isDeclared(i)) {
+                row[end++] = attributes.getURI(i);
+                row[end++] = attributes.getLocalName(i);
+                row[end++] = attributes.getValue(i);
+            }
+        }
+        return end == row.length ? row : Arrays.copyOf(row, end);
+    }
+}

@@ -1,0 +1,27 @@
+package org.newsdock.check.xml;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Set;
+import org.newsdock.check.content.Inspection;
+import org.newsdock.check.content.Inspector;
+
+/** The content check {@code xml}: any XML will do. */
+public final class WellFormedInspector implements Inspector<Void> {
+    private static final String RULE = "xml-well-formed";
+
+    @Override
+    public Class<Void> factsType() {
+        return Void.class;
+    }
+
+    @Override
+    public String version() {
+        return "1/" + Validation.NONE.version();
+    }
+
+    @Override
+    public Inspection<Void> inspect(Path file) throws IOException {
+        return Inspection.<Void>of(XmlReader.readKeeping(file, Validation.NONE, Set.of()).flaws(RULE, RULE), null);
+    }
+}

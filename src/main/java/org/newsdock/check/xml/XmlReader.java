@@ -1,0 +1,93 @@
+package org.newsdock.check.xml;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.newsdock.check.Limit;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+
+/** One pass over a file for well-formedness, validity and its tree. An IOException means that it cannot be read at all. */
+public final class XmlReader {
+    private interface Bytes {
+        InputStream open() throws IOException;
+    }
+
+    private XmlReader() {}
+
+    public static XmlResult read(Path file, Validation validation) throws IOException {
+        return read(file, validation, Set.of(), element -> {});
+    }
+
+    /** Elements below the root whose local name is in {@code streamed} go to {@code each} as they end, and are left out of the tree. */
+    public static XmlResult read(Path file, Validation validation, Set<String> streamed, Consumer<Element> each) throws IOException {
+        return parse(file, validation, new TreeBuilder(validation, name -> true, streamed, each));
+    }
+
+    /** The tree has just the root, and the elements that are reached from it by these local names. All is validated. */
+    public static XmlResult readKeeping(Path file, Validation validation, Set<String> kept) throws IOException {
+        return parse(file, validation, new TreeBuilder(validation, kept::contains, Set.of(), element -> {}));
+    }
+
+    static XmlResult read(byte[] bytes) {
+        try {
+            return parse(() -> new ByteArrayInputStream(bytes), bytes.length, Validation.NONE, new TreeBuilder(Validation.NONE, name -> true, Set.of(), element -> {}));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static XmlResult parse(Path file, Validation validation, TreeBuilder builder) throws IOException {
+        return parse(() -> Files.newInputStream(file, LinkOption.NOFOLLOW_LINKS), Files.size(file), validation, builder);
+    }
+
+    private static XmlResult parse(Bytes bytes, long size, Validation validation, TreeBuilder builder) throws IOException {
+        if (size == 0) {
+            return XmlResult.ofMalformed("The file is empty, expected XML from line 1.");
+        }
+        if (size > Limit.XML_BYTES.value()) {
+            return XmlResult.ofMalformed("The file is larger than " + Limit.XML_BYTES.describe("bytes") + ", and was not read.");
+        }
+        try (PushbackInputStream in = new PushbackInputStream(bytes.open(), Encoding.HEAD)) {
+            byte[] head = in.readNBytes(Encoding.HEAD);
+            in.unread(head);
+            Encoding encoding = Encoding.of(head);
+            try {
+                validation.grammar().parsers().parse(encoding.reader(in), size, builder);
+                return builder.result();
+            } catch (CharacterCodingException e) {
+                try (InputStream again = bytes.open()) {
+                    return XmlResult.ofMalformed(encoding.fault(again));
+                }
+            }
+        } catch (SAXParseException e) {
+            return XmlResult.ofMalformed(explain(e));
+        } catch (SAXException e) {
+            return XmlResult.ofMalformed(String.valueOf(e.getMessage()));
+        } catch (StackOverflowError e) {
+            // The parser recurses for each entity that ends inside another.
+            return XmlResult.ofMalformed("The file's entities are nested too deeply to be read.");
+        }
+    }
+
+    private static String explain(SAXParseException fault) {
+        String message = String.valueOf(fault.getMessage());
+        if (message.matches("(?s)JAXP0001000[1347].*")) {
+            return String.format(Locale.ROOT, "The file's entities expand past the limit of %,d uses or %,d characters.", Parsers.ENTITY_USES, Parsers.ENTITY_CHARACTERS);
+        }
+        String cause = Complaints.plain(fault)
+                .replace("Content is not allowed in prolog.", "Something other than XML stands before the first element.")
+                .replace("XML document structures must start and end within the same entity.", "The file ends before its elements do. It may be cut off.")
+                .replace("The processing instruction target matching \"[xX][mM][lL]\" is not allowed.", "Nothing may stand before the declaration <?xml, not even white space.");
+        return "The XML is not well-formed at line " + Math.max(1, fault.getLineNumber()) + ": " + cause;
+    }
+}

@@ -1,0 +1,30 @@
+package org.newsdock.check.xml;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.newsdock.check.content.Flaw;
+
+/**
+ * What one pass over a file found.
+ *
+ * @param root absent if the file is malformed
+ * @param malformed why it cannot be read, with the line
+ * @param invalid how often it breaks its schema, with the first examples
+ * @param skipped why it could not be validated, which is no fault of the file
+ */
+public record XmlResult(@Nullable Element root, @Nullable String malformed, @Nullable String invalid, @Nullable String skipped) {
+    static XmlResult ofMalformed(String message) {
+        return new XmlResult(null, message, null, null);
+    }
+
+    /** One at most. */
+    public List<Flaw> flaws(String malformedRule, String invalidRule) {
+        if (malformed != null) {
+            return List.of(Flaw.of("xml.malformed", malformedRule, malformed));
+        }
+        if (invalid != null) {
+            return List.of(Flaw.of("xml.schema", invalidRule, invalid));
+        }
+        return skipped == null ? List.of() : List.of(Flaw.skipped(invalidRule, skipped));
+    }
+}
