@@ -125,6 +125,7 @@ order: {newspaper: text, alto: boolean, sectionLabels: boolean, films: date-rang
 checks:
   newspaper: {use: ordered-value, order: newspaper, file: film-xml, value: avisID, rule: O1}
   films: {use: ordered-ranges, order: films, folder: film, date: date, rule: O2}
+  metadata: {use: microfilm-metadata}
 
 faults: {name: S3, mismatch: S3, missing: S13, empty: S13, stray-file: S3, stray-folder: S3, stray-part: S3}
 

@@ -1,6 +1,7 @@
 package org.newsdock.check.content;
 
 import java.util.Optional;
+import org.newsdock.check.microfilm.MicrofilmMetadata;
 import org.newsdock.check.profile.NamedCheck;
 
 /** The comparisons that a profile can switch on under {@code checks}. */
@@ -13,7 +14,7 @@ final class Comparisons {
 
             case NEWSPAPER_METADATA -> Optional.empty();
 
-            case MICROFILM_METADATA -> Optional.empty();
+            case MICROFILM_METADATA -> Optional.of(new MicrofilmMetadata());
 
             case TRANSLATIO_METADATA -> Optional.empty();
         };

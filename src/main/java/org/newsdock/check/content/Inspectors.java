@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.newsdock.check.microfilm.MicrofilmInspectors;
 import org.newsdock.check.xml.Schemas;
 import org.newsdock.check.xml.WellFormedInspector;
 
@@ -39,7 +40,12 @@ public final class Inspectors {
 
             case "xml" -> new WellFormedInspector();
 
-            // film
+            case "film-xml" -> MicrofilmInspectors.film(schemas);
+            case "edition-mods" -> MicrofilmInspectors.edition(schemas);
+            case "page-mods" -> MicrofilmInspectors.page(schemas);
+            case "mods" -> MicrofilmInspectors.mods(schemas);
+            case "mix" -> MicrofilmInspectors.mix(schemas);
+            case "alto" -> MicrofilmInspectors.alto(schemas);
 
             // book
 

@@ -1,0 +1,85 @@
+package org.newsdock.check.microfilm;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.newsdock.check.xml.Element;
+
+/** Counts the lines and words of one ALTO as they stream by. */
+final class AltoReading implements XmlInspector.Reading<AltoFacts> {
+    private record Corner(double right, double bottom) {}
+
+    private final List<Corner> corners = new ArrayList<>();
+    private @Nullable Element firstPage;
+    private int lines;
+    private int words;
+    private int outside;
+
+    @Override
+    public Set<String> streamed() {
+        return Set.of("String", "SP", "TextLine", "Page");
+    }
+
+    @Override
+    public void take(Element element) {
+        if (!element.namespace().equals(MicrofilmInspectors.ALTO)) {
+            return;
+        }
+        switch (element.name()) {
+            case "String" -> word(element);
+            case "TextLine" -> lines++;
+            case "Page" -> page(element);
+            default -> {}
+        }
+    }
+
+    private void word(Element word) {
+        words++;
+        double left = number(word, "HPOS");
+        double top = number(word, "VPOS");
+        if (left < 0 || top < 0) {
+            outside++;
+        } else {
+            corners.add(new Corner(left + extent(word, "WIDTH"), top + extent(word, "HEIGHT")));
+        }
+    }
+
+    /** A page ends after its words, so only now is its size known. */
+    private void page(Element page) {
+        double width = number(page, "WIDTH");
+        double height = number(page, "HEIGHT");
+        outside += (int) corners.stream().filter(corner -> corner.right > width || corner.bottom > height).count();
+        corners.clear();
+        if (firstPage == null) {
+            firstPage = page;
+        }
+    }
+
+    @Override
+    public AltoFacts facts(Element alto) {
+        String path = alto.first("Description", "sourceImageInformation", "fileName").map(Element::text).orElse("");
+        String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+        return new AltoFacts(Fields.text(alto, "Description", "MeasurementUnit"), Fields.clip(name.isEmpty() ? path : name),
+                ofPage("WIDTH"), ofPage("HEIGHT"), ofPage("ACCURACY"), lines, words, outside);
+    }
+
+    private String ofPage(String attribute) {
+        return firstPage == null ? "" : Fields.attribute(firstPage, attribute);
+    }
+
+    private static double extent(Element word, String attribute) {
+        double extent = number(word, attribute);
+        return Double.isNaN(extent) ? 0 : extent;
+    }
+
+    /** Not by {@link Fields#number}: a batch has tens of millions of words, too many for a pattern. */
+    private static double number(Element element, String attribute) {
+        String text = element.attribute(attribute);
+        try {
+            return text == null ? Double.NaN : Double.parseDouble(text);
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package org.newsdock.check.microfilm;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.newsdock.check.Entry;
+import org.newsdock.check.Litter;
+import org.newsdock.check.content.Comparison;
+import org.newsdock.check.content.Inspected;
+import org.newsdock.check.layout.Folder;
+import org.newsdock.check.layout.Item;
+
+/** Compares the metadata of a microfilm batch with its names, its images and its order. Misnamed folders are passed over. */
+public final class MicrofilmMetadata implements Comparison {
+    @Override
+    public void compare(Inspected content) {
+        content.layout().folders("edition").forEach(edition -> new EditionRules(content, edition).label());
+        ScanRules scans = new ScanRules(content);
+        content.layout().folders("workshift").filter(Folder::sound).flatMap(folder -> folder.items().stream()).forEach(scans::workshift);
+
+        List<Film> films = content.layout().folders("film").filter(Folder::sound).map(folder -> Film.of(folder, content)).toList();
+        Map<String, Long> pictures = picturesByTopFolder(content);
+        Flags flags = new Flags(content);
+        for (Film film : films) {
+            Item xml = film.xml();
+            if (xml != null) {
+                Film.judge(content, xml, Film.METADATA, FilmFacts.class, (facts, remarks) ->
+                        new FilmRules(content.profile(), film, facts, remarks).check(pictures.getOrDefault(film.folder().path(), 0L)));
+            }
+            new ModsRules(content, film).check();
+            film.editions().forEach(edition -> new EditionRules(content, edition).check());
+            scans.film(film);
+            new ReviewRules(content, film, flags).check();
+        }
+        content.order().flag("sectionLabels").ifPresent(ordered -> SectionLabels.check(content, films, ordered));
+        flags.report();
+    }
+
+    /** Strays count too, but litter does not. */
+    private static Map<String, Long> picturesByTopFolder(Inspected content) {
+        return content.delivery().files().stream()
+                .map(Entry::path)
+                .filter(path -> path.endsWith(".jp2") && !Litter.is(path))
+                .collect(Collectors.groupingBy(path -> path.substring(0, path.indexOf('/') + 1).replace("/", ""), Collectors.counting()));
+    }
+}

@@ -1,0 +1,80 @@
+package org.newsdock.check.microfilm;
+
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.newsdock.check.content.Inspected;
+import org.newsdock.check.layout.Folder;
+import org.newsdock.check.layout.Item;
+
+/** E1, E2, P1 and P3: the MODS of one film's editions and pages against their names. */
+final class ModsRules {
+    private static final Pattern NOTE = Pattern.compile("present|not digitised, (?:published|not published|publication unknown)", Pattern.CASE_INSENSITIVE);
+
+    private final Inspected content;
+    private final Film film;
+    private final Dissent editionTitles = new Dissent(Remarks.MISMATCH, "E1");
+    private final Dissent pageTitles = new Dissent(Remarks.MISMATCH, "P1");
+
+    ModsRules(Inspected content, Film film) {
+        this.content = content;
+        this.film = film;
+    }
+
+    void check() {
+        for (Folder edition : film.editions()) {
+            Film.items(edition, "edition-xml").filter(Item::sound).forEach(xml ->
+                    Film.judge(content, xml, Film.METADATA, EditionFacts.class, (facts, remarks) -> edition(xml, facts, remarks)));
+            Film.pages(edition).forEach(page ->
+                    Film.judge(content, page, Film.METADATA, PageFacts.class, (facts, remarks) -> page(page, facts, remarks)));
+        }
+        boolean wholeFilm = editionTitles.unanimous(1) && pageTitles.unanimous(1);
+        report(editionTitles, wholeFilm, "No edition.xml of the film gives the avisID in this file's name.");
+        report(pageTitles, wholeFilm, "No page of the film gives the avisID in this file's name.");
+    }
+
+    private void report(Dissent titles, boolean wholeFilm, String summary) {
+        if (wholeFilm || titles.unanimous(4)) {
+            titles.reportOnce(content.findings(), film.xmlPath(), summary);
+        } else {
+            titles.reportEach(content.findings());
+        }
+    }
+
+    private void edition(Item xml, EditionFacts facts, Remarks remarks) {
+        Map<String, String> values = xml.folder().values();
+        if (remarks.need("E1", "uniform title", facts.avisId())) {
+            avisId(xml, facts.avisId(), editionTitles);
+        }
+        remarks.expect("E1", "dateIssued with no qualifier", facts.date(), values.get("date"));
+        remarks.expect("E1", "edition number", facts.number(), values.get("edition"), Remarks::sameUnpadded);
+        remarks.need("E2", "title in a titleInfo with no type", facts.title());
+    }
+
+    private void page(Item page, PageFacts facts, Remarks remarks) {
+        remarks.expect("P1", "reel number", facts.reel(), page.sound() ? film.id() : null);
+        if (!Film.isAbsentPage(page)) {
+            remarks.expect("P1", "reel sequence number", facts.picture(), Film.location(page), Remarks::sameUnpadded);
+        }
+        if (remarks.need("P1", "uniform title", facts.avisId()) && page.sound()) {
+            avisId(page, facts.avisId(), pageTitles);
+        }
+        if (remarks.need("P3", "noteAboutReproduction", facts.note()) && !NOTE.matcher(facts.note()).matches()) {
+            remarks.add(Remarks.VALUE, "P3", "The noteAboutReproduction is \"" + facts.note() + "\", but must be \"present\", or"
+                    + " \"not digitised, \" and then \"published\", \"not published\" or \"publication unknown\".");
+        }
+    }
+
+    private void avisId(Item item, String found, Dissent titles) {
+        Item xml = film.xml();
+        String wanted = xml == null ? null : xml.values().get("avisID");
+        if (wanted == null) {
+            return;
+        }
+        // A sound name has another avisID only where the layout has already blamed the name of the film.xml.
+        if (found.equals(wanted) || found.equals(item.values().get("avisID"))) {
+            titles.agree();
+        } else {
+            titles.disagree(Film.path(item, Film.METADATA), "The uniform title is \"" + found + "\", but the avisID is \"" + wanted + "\".");
+        }
+    }
+}
