@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.newsdock.check.microfilm.MicrofilmInspectors;
 import org.newsdock.check.xml.Schemas;
 import org.newsdock.check.xml.WellFormedInspector;
+import org.newsdock.check.pdf.PdfInspector;
 
 /** The content checks, by the names that profiles use. */
 public final class Inspectors {
@@ -34,7 +35,7 @@ public final class Inspectors {
     private Inspector<?> make(String name) {
         return switch (name) {
             case PictureInspector.NAME -> new PictureInspector();
-            // pdf
+            case "pdf" -> new PdfInspector();
 
             // jp2
 
