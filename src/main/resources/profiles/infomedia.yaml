@@ -53,3 +53,7 @@ rules:
   no-gaps: {forms: [day], description: The pages of each section are numbered from 1 with no gap.}
   no-repeats: ~
   title-due: {forms: [day]}
+  xml-known: {severity: error}
+  page-agrees:
+    severity: warning
+    description: The title, date and number in a page's XML are those of its file name.

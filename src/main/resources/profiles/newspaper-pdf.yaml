@@ -55,6 +55,7 @@ order:
 
 checks:
   titles: {use: ordered-titles, order: titles, folder: title, date: date, absent: title-due, unknown: title-known}
+  metadata: {use: newspaper-metadata}
 
 faults: {name: file-name}
 

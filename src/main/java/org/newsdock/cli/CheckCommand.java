@@ -1,5 +1,7 @@
 package org.newsdock.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -23,6 +25,7 @@ import org.newsdock.check.profile.Profile;
 import org.newsdock.check.profile.ProfileException;
 import org.newsdock.check.profile.Profiles;
 import org.newsdock.check.profile.Rule;
+import org.newsdock.check.xml.Schemas;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -97,7 +100,7 @@ boolean pixels;
         }
         int columns = format == Format.JSON ? 0 : TerminalBar.columns();
         int exit = 0;
-        try (LocalInspections inspections = new LocalInspections(schemas, pixels)) {
+        try (LocalInspections inspections = new LocalInspections(requireNonNullElse(schemas, Schemas.defaultFolder()), pixels)) {
 for (String source : sources) {
 exit = Math.max(exit, check(source, asked, inspections, columns));
 }

@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             CheckCommand.class,
             ProfilesCommand.class,
+            SchemasCommand.class,
             ServeCommand.class,
             CommandLine.HelpCommand.class,
         })

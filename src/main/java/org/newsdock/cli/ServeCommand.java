@@ -1,5 +1,7 @@
 package org.newsdock.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.quarkus.runtime.Quarkus;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -15,6 +17,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
+import org.newsdock.check.xml.Schemas;
 import org.newsdock.cli.database.Database;
 import org.newsdock.cli.database.DatabaseException;
 import org.newsdock.cli.database.EmbeddedDatabase;
@@ -128,9 +131,7 @@ final class ServeCommand implements Callable<Integer> {
         database.properties().forEach(ServeCommand::set);
         set("newsdock.data", folder);
         set("newsdock.demo", demo);
-        if (schemas != null) {
-            set("newsdock.schemas", schemas.toAbsolutePath());
-        }
+        set("newsdock.schemas", requireNonNullElse(schemas, Schemas.defaultFolder()).toAbsolutePath());
         set("quarkus.http.host", host);
         set("quarkus.http.port", port);
     }

@@ -2,6 +2,7 @@ package org.newsdock.check.content;
 
 import java.util.Optional;
 import org.newsdock.check.microfilm.MicrofilmMetadata;
+import org.newsdock.check.newspaper.NewspaperMetadata;
 import org.newsdock.check.profile.NamedCheck;
 
 /** The comparisons that a profile can switch on under {@code checks}. */
@@ -12,7 +13,7 @@ final class Comparisons {
         return switch (kind) {
             case ORDERED_TITLES, ORDERED_VALUE, ORDERED_RANGES -> Optional.empty();
 
-            case NEWSPAPER_METADATA -> Optional.empty();
+            case NEWSPAPER_METADATA -> Optional.of(new NewspaperMetadata());
 
             case MICROFILM_METADATA -> Optional.of(new MicrofilmMetadata());
 

@@ -5,9 +5,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.check.microfilm.MicrofilmInspectors;
+import org.newsdock.check.newspaper.NewspaperInspector;
+import org.newsdock.check.pdf.PdfInspector;
 import org.newsdock.check.xml.Schemas;
 import org.newsdock.check.xml.WellFormedInspector;
-import org.newsdock.check.pdf.PdfInspector;
 
 /** The content checks, by the names that profiles use. */
 public final class Inspectors {
@@ -40,6 +41,7 @@ public final class Inspectors {
             // jp2
 
             case "xml" -> new WellFormedInspector();
+            case "page-xml", "article-xml" -> new NewspaperInspector(schemas);
 
             case "film-xml" -> MicrofilmInspectors.film(schemas);
             case "edition-mods" -> MicrofilmInspectors.edition(schemas);

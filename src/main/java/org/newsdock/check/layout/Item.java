@@ -84,7 +84,7 @@ public final class Item implements Placed {
         return folder.sound() && !misnamed && disagreeing.isEmpty();
     }
 
-    boolean misnamed() {
+    public boolean misnamed() {
         return misnamed;
     }
 
