@@ -25,7 +25,10 @@ record InspectJob(String check, Path file, @Nullable Path schemaFolder) implemen
             Result result = workers.run(this);
             return new Inspection<>(result.flaws(), JSON.treeToValue(result.facts(), factsType), result.lasting());
         } catch (GaveUp e) {
-            return new Inspection<>(List.of(unfinished("Two tries to read this file were given up: " + e.getMessage() + ".")), null, false);
+            return new Inspection<>(
+                    List.of(unfinished("Two tries to read this file were given up: " + e.getMessage() + ".")),
+                    null,
+                    false);
         }
     }
 
@@ -40,7 +43,10 @@ record InspectJob(String check, Path file, @Nullable Path schemaFolder) implemen
 
     @Override
     public Result call() throws IOException {
-        Inspection<?> found = INSPECTORS.computeIfAbsent(Optional.ofNullable(schemaFolder), key -> new Inspectors(schemaFolder)).get(check).inspect(file);
+        Inspection<?> found = INSPECTORS
+                .computeIfAbsent(Optional.ofNullable(schemaFolder), key -> new Inspectors(schemaFolder))
+                .get(check)
+                .inspect(file);
         return new Result(found.flaws(), JSON.valueToTree(found.facts()), found.lasting());
     }
 }

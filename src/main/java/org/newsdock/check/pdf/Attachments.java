@@ -56,7 +56,10 @@ final class Attachments {
     }
 
     private static List<String> namesOf(COSDictionary attachment) {
-        List<String> names = Stream.of(COSName.UF, COSName.F).map(key -> attachment.getString(key, "")).filter(name -> !name.isEmpty()).toList();
+        List<String> names = Stream.of(COSName.UF, COSName.F)
+                .map(key -> attachment.getString(key, ""))
+                .filter(name -> !name.isEmpty())
+                .toList();
         return names.isEmpty() ? List.of("(no name)") : names;
     }
 }

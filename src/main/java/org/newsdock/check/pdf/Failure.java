@@ -5,7 +5,8 @@ import java.util.Comparator;
 
 /** A test of veraPDF's that failed, and the clause of ISO 19005-1 that it belongs to. */
 record Failure(String clause, int test) {
-    static final Comparator<Failure> ORDER = Comparator.comparing(Failure::numbers, Arrays::compare).thenComparingInt(Failure::test);
+    static final Comparator<Failure> ORDER =
+            Comparator.comparing(Failure::numbers, Arrays::compare).thenComparingInt(Failure::test);
 
     private int[] numbers() {
         return Arrays.stream(clause.split("\\.")).mapToInt(Integer::parseInt).toArray();
@@ -45,7 +46,8 @@ record Failure(String clause, int test) {
             case "6.3.6" -> "the stated widths of characters are not those of the font";
             case "6.3.7" -> "a TrueType font has an ambiguous encoding";
             case "6.4" -> "it uses transparency";
-            case "6.5.2" -> "it has an annotation of a kind that is not allowed, such as sound, film or an attached file";
+            case "6.5.2" ->
+                "it has an annotation of a kind that is not allowed, such as sound, film or an attached file";
             case "6.5.3" -> "an annotation is hidden, transparent, not for print or without a fixed look";
             case "6.6.1" -> "it has an action that is not allowed, such as running a script or a program";
             case "6.6.2" -> "it has an action that an event sets off, such as printing or typing";

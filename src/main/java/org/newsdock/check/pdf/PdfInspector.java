@@ -7,9 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.StreamSupport;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
 import org.newsdock.check.Severity;
 import org.newsdock.check.content.Flaw;
 import org.newsdock.check.content.Inspection;
@@ -22,7 +24,10 @@ import org.verapdf.core.ValidationException;
 /** The content check {@code pdf}. A file gets at most one flaw for each rule. */
 public final class PdfInspector implements Inspector<Void> {
     private static final int NAMES_SHOWN = 5;
-    private static final String VERSION = "1/" + ReleaseDetails.addDetailsFromResource(ReleaseDetails.APPLICATION_PROPERTIES_ROOT + "validation-model." + ReleaseDetails.PROPERTIES_EXT).getVersion();
+    private static final String VERSION = "1/"
+            + ReleaseDetails.addDetailsFromResource(ReleaseDetails.APPLICATION_PROPERTIES_ROOT + "validation-model."
+                            + ReleaseDetails.PROPERTIES_EXT)
+                    .getVersion();
 
     @Override
     public Class<Void> factsType() {
@@ -52,9 +57,13 @@ public final class PdfInspector implements Inspector<Void> {
         try {
             verdict = Vera.validate(file);
         } catch (EncryptedPdfException e) {
-            return Inspection.failed(Flaw.of("pdf.encrypted", "pdf-plain", "The PDF needs a password. Export it without security settings."));
+            return Inspection.failed(Flaw.of(
+                    "pdf.encrypted", "pdf-plain", "The PDF needs a password. Export it without security settings."));
         } catch (ModelParsingException | ValidationException | RuntimeException | StackOverflowError e) {
-            return unreadable(start.contains("%PDF-") ? "The PDF is damaged or cut short. veraPDF says: " + cause(e) : "The file is not a PDF: it does not start with %PDF-.");
+            return unreadable(
+                    start.contains("%PDF-")
+                            ? "The PDF is damaged or cut short. veraPDF says: " + cause(e)
+                            : "The file is not a PDF: it does not start with %PDF-.");
         }
         return Inspection.<Void>of(flaws(file, verdict), null);
     }
@@ -67,11 +76,26 @@ public final class PdfInspector implements Inspector<Void> {
         List<Flaw> flaws = new ArrayList<>();
         verdict.failures().stream()
                 .collect(Collectors.groupingBy(Row::of, TreeMap::new, Collectors.toList()))
-                .forEach((row, failures) -> flaws.add(row == Row.ATTACHMENT ? attachments(file, failures) : row.flaw(failures)));
-        if (verdict.pages() != 1) {
-            flaws.add(Flaw.of("pdf.pages", "pdf-one-page", "The PDF has " + verdict.pages() + " pages, and must have exactly one."));
+                .forEach((row, failures) ->
+                        flaws.add(row == Row.ATTACHMENT ? attachments(file, failures) : row.flaw(failures)));
+        long pages = verdict.pages();
+        try (PDDocument pdf = Loader.loadPDF(file.toFile())) {
+            // The count that a file claims may hide a page.
+            pages = Math.max(
+                    pages,
+                    StreamSupport.stream(pdf.getPages().spliterator(), false).count());
+            if (!TextFinder.hasText(pdf)) {
+                flaws.add(
+                        noText(
+                                "The page has no text, so it cannot be searched. That is in order for a full-page picture or advertisement."));
+            }
+        } catch (IOException | RuntimeException | StackOverflowError e) {
+            flaws.add(noText("No text can be read from the page, so it cannot be searched: " + cause(e)));
         }
-        lackOfText(file).ifPresent(message -> flaws.add(Flaw.of("pdf.no-text", "pdf-text", message)));
+        if (pages != 1) {
+            flaws.add(Flaw.of(
+                    "pdf.pages", "pdf-one-page", "The PDF has " + pages + " pages, and must have exactly one."));
+        }
         return flaws;
     }
 
@@ -80,9 +104,12 @@ public final class PdfInspector implements Inspector<Void> {
         if (names.isEmpty()) {
             return Row.ATTACHMENT.flaw(failures);
         }
-        List<String> others = names.stream().filter(name -> !name.endsWith(".joboptions")).toList();
+        List<String> others =
+                names.stream().filter(name -> !name.endsWith(".joboptions")).toList();
         return others.isEmpty()
-                ? Row.ATTACHMENT.flaw(failures, " They are only the printer's settings: " + listed(names) + ".").atMost(Severity.NOTICE)
+                ? Row.ATTACHMENT
+                        .flaw(failures, " They are only the printer's settings: " + listed(names) + ".")
+                        .atMost(Severity.NOTICE)
                 : Row.ATTACHMENT.flaw(failures, " It holds " + listed(others) + ".");
     }
 
@@ -91,12 +118,8 @@ public final class PdfInspector implements Inspector<Void> {
                 + (names.size() > NAMES_SHOWN ? " and " + (names.size() - NAMES_SHOWN) + " more" : "");
     }
 
-    private static Optional<String> lackOfText(Path file) {
-        try {
-            return TextFinder.hasText(file) ? Optional.empty() : Optional.of("The page has no text, so it cannot be searched. That is in order for a full-page picture or advertisement.");
-        } catch (IOException | RuntimeException | StackOverflowError e) {
-            return Optional.of("No text can be read from the page, so it cannot be searched: " + cause(e));
-        }
+    private static Flaw noText(String message) {
+        return Flaw.of("pdf.no-text", "pdf-text", message);
     }
 
     private static String cause(Throwable fault) {
@@ -104,11 +127,24 @@ public final class PdfInspector implements Inspector<Void> {
         if (inner != null) {
             return cause(inner);
         }
-        return quoted(fault instanceof StackOverflowError ? "objects are nested too deeply" : fault instanceof NullPointerException || fault.getMessage() == null ? "a required object is absent or faulty" : fault.getMessage()) + ".";
+        return quoted(
+                        fault instanceof StackOverflowError
+                                ? "objects are nested too deeply"
+                                : fault instanceof NullPointerException || fault.getMessage() == null
+                                        ? "a required object is absent or faulty"
+                                        : fault.getMessage())
+                + ".";
     }
 
     /** Text from the file can be of any length, and hold any character. */
     private static String quoted(String text) {
-        return '"' + text.codePoints().limit(200).mapToObj(Character::toString).collect(Collectors.joining()).replaceAll("[\\p{Cc}\\p{Cs}]", " ").strip() + '"';
+        return '"'
+                + text.codePoints()
+                        .limit(200)
+                        .mapToObj(Character::toString)
+                        .collect(Collectors.joining())
+                        .replaceAll("[\\p{Cc}\\p{Cs}]", " ")
+                        .strip()
+                + '"';
     }
 }

@@ -41,7 +41,11 @@ enum Row {
     }
 
     Flaw flaw(List<Failure> failures, String more) {
-        String clauses = failures.stream().sorted(Failure.ORDER).map(Failure::explained).distinct().collect(Collectors.joining("; "));
+        String clauses = failures.stream()
+                .sorted(Failure.ORDER)
+                .map(Failure::explained)
+                .distinct()
+                .collect(Collectors.joining("; "));
         return Flaw.of(code, rule, opening + " By PDF/A-1b: " + clauses + "." + more);
     }
 }

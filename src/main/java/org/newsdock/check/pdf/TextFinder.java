@@ -2,9 +2,7 @@ package org.newsdock.check.pdf;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -21,8 +19,8 @@ final class TextFinder extends PDFTextStripper {
 
     private TextFinder() {}
 
-    static boolean hasText(Path file) throws IOException {
-        try (PDDocument pdf = Loader.loadPDF(file.toFile())) {
+    static boolean hasText(PDDocument pdf) throws IOException {
+        try {
             new TextFinder().writeText(pdf, Writer.nullWriter());
             return false;
         } catch (Found e) {

@@ -1,6 +1,9 @@
 package org.newsdock.check.pdf;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.verapdf.core.EncryptedPdfException;
@@ -10,22 +13,36 @@ import org.verapdf.gf.foundry.VeraGreenfieldFoundryProvider;
 import org.verapdf.gf.model.GFModelParser;
 import org.verapdf.pdfa.PDFAValidator;
 import org.verapdf.pdfa.flavours.PDFAFlavour;
+import org.verapdf.pdfa.validation.profiles.Profiles;
+import org.verapdf.pdfa.validation.profiles.ValidationProfile;
 import org.verapdf.pdfa.validation.validators.ValidatorFactory;
 
 /** Runs veraPDF. */
 final class Vera {
+    private static final ValidationProfile PROFILE = profile();
+
     static {
         VeraGreenfieldFoundryProvider.initialise();
     }
 
-    /** @param pages those that are there, whatever count the file claims */
+    /** @param pages as many as the file claims to have */
     record Verdict(List<Failure> failures, int pages) {}
 
     private Vera() {}
 
-    static Verdict validate(Path file) throws EncryptedPdfException, ModelParsingException, ValidationException, IOException {
+    /** Asked for a flavour, veraPDF would load the profiles of all flavours, which takes a second. */
+    private static ValidationProfile profile() {
+        try (InputStream in = Profiles.class.getResourceAsStream("/org/verapdf/pdfa/validation/PDFA-1B.xml")) {
+            return Profiles.profileFromXml(requireNonNull(in));
+        } catch (Exception e) {
+            throw new IllegalStateException("veraPDF's PDF/A-1b profile cannot be loaded.", e);
+        }
+    }
+
+    static Verdict validate(Path file)
+            throws EncryptedPdfException, ModelParsingException, ValidationException, IOException {
         try (GFModelParser parser = GFModelParser.createModelWithFlavour(file.toFile(), PDFAFlavour.PDFA_1_B);
-                PDFAValidator validator = ValidatorFactory.createValidator(PDFAFlavour.PDFA_1_B, 1, false, false, false)) {
+                PDFAValidator validator = ValidatorFactory.createValidator(PROFILE, 1, false, false, false)) {
             int pages = parser.getPDDocument().getPages().size();
             List<Failure> failures = validator.validate(parser).getFailedChecks().keySet().stream()
                     .map(rule -> new Failure(rule.getClause(), rule.getTestNumber()))

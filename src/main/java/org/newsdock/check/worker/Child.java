@@ -39,7 +39,9 @@ final class Child {
             throw cannotStart("no temporary folder can be made: " + e.getMessage(), e);
         }
         try {
-            process = Launch.command(folder).redirectError(folder.resolve("log").toFile()).start();
+            process = Launch.command(folder)
+                    .redirectError(folder.resolve("log").toFile())
+                    .start();
         } catch (IOException e) {
             Launch.delete(folder);
             throw cannotStart(String.valueOf(e.getMessage()), e);
@@ -106,21 +108,27 @@ final class Child {
         if (!process.waitFor(5, TimeUnit.SECONDS)) {
             return new GaveUp("the process that read it stopped answering");
         }
-        return new GaveUp(process.exitValue() == Wire.OUT_OF_MEMORY
-                ? "it passes " + limit
-                : "the process that read it ended with status " + process.exitValue() + ". The machine may have less to spare than " + limit);
+        return new GaveUp(
+                process.exitValue() == Wire.OUT_OF_MEMORY
+                        ? "it passes " + limit
+                        : "the process that read it ended with status " + process.exitValue()
+                                + ". The machine may have less to spare than " + limit);
     }
 
     private String log() {
         try {
-            return new String(Files.readAllBytes(folder.resolve("log")), UTF_8).lines().limit(2).collect(Collectors.joining("; "));
+            return new String(Files.readAllBytes(folder.resolve("log")), UTF_8)
+                    .lines()
+                    .limit(2)
+                    .collect(Collectors.joining("; "));
         } catch (IOException e) {
             return "it ended at once";
         }
     }
 
     private SettingException cannotStart(String why, Exception cause) {
-        return new SettingException("Cannot start a child process with " + Launch.HEAP + "=" + heap + " (" + why + ").", cause);
+        return new SettingException(
+                "Cannot start a child process with " + Launch.HEAP + "=" + heap + " (" + why + ").", cause);
     }
 
     boolean isAlive() {

@@ -68,7 +68,8 @@ public final class ChildMain {
             if (!call.type().startsWith("org.newsdock.")) {
                 return Wire.Reply.of(Wire.Outcome.BROKEN, call.type() + " is no job of Newsdock's");
             }
-            return run((Job<?>) Wire.JSON.treeToValue(call.job(), Class.forName(call.type()).asSubclass(Job.class)));
+            return run((Job<?>)
+                    Wire.JSON.treeToValue(call.job(), Class.forName(call.type()).asSubclass(Job.class)));
         } catch (IOException | ClassNotFoundException | RuntimeException | LinkageError e) {
             return Wire.Reply.of(Wire.Outcome.BROKEN, e.toString());
         }
@@ -79,7 +80,9 @@ public final class ChildMain {
         try {
             result = job.call();
         } catch (IOException | RuntimeException | StackOverflowError e) {
-            return Wire.Reply.of(Wire.Outcome.FAILED, requireNonNullElse(e.getMessage(), e.getClass().getSimpleName()));
+            return Wire.Reply.of(
+                    Wire.Outcome.FAILED,
+                    requireNonNullElse(e.getMessage(), e.getClass().getSimpleName()));
         }
         return Wire.Reply.of(Wire.Outcome.DONE, result);
     }

@@ -25,9 +25,17 @@ final class Launch {
         ProcessBuilder builder = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx" + heap(),
-                // There is a child for each core, so none is free for a parallel collector or the optimising compiler.
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                // There is a child for each core, so none is free for a parallel collector or an eager compiler.
+                // Optimising only the hottest code halves veraPDF's time for a page, and repays itself early.
                 "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
+                "-XX:NewSize=128m",
+                "-XX:Tier4InvocationThreshold=30000",
+                "-XX:Tier4MinInvocationThreshold=5000",
+                "-XX:Tier4CompileThreshold=80000",
+                "-XX:Tier4BackEdgeThreshold=200000",
+                "-XX:MaxInlineLevel=4",
+                "-XX:FreqInlineSize=80",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-XX:+DisplayVMOutputToStderr",
                 "-XX:-UsePerfData",
@@ -37,7 +45,9 @@ final class Launch {
                 "-D" + FOLDER + "=" + folder,
                 ChildMain.class.getName());
         // These are meant for the parent, and could lift the heap cap.
-        builder.environment().keySet().removeAll(Set.of("JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        builder.environment()
+                .keySet()
+                .removeAll(Set.of("JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         builder.environment().put("CLASSPATH", classPath());
         return builder;
     }

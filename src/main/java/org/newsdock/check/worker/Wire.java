@@ -18,7 +18,9 @@ final class Wire {
     static final int OUT_OF_MEMORY = 3;
 
     static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
-                    .streamReadConstraints(StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxStringLength(Integer.MAX_VALUE)
+                            .build())
                     .build())
             .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS);
 

@@ -34,15 +34,19 @@ public final class Workers implements AutoCloseable {
      */
     public <R> R run(Job<R> job) throws IOException {
         try {
-            String call = Wire.JSON.writeValueAsString(new Wire.Call(job.getClass().getName(), Wire.JSON.valueToTree(job), Wire.settings()));
+            String call = Wire.JSON.writeValueAsString(
+                    new Wire.Call(job.getClass().getName(), Wire.JSON.valueToTree(job), Wire.settings()));
             Wire.Reply reply = Wire.JSON.readValue(callInTurn(call), Wire.Reply.class);
             return switch (reply.outcome()) {
                 case DONE -> Wire.JSON.treeToValue(reply.value(), job.resultType());
                 case FAILED -> throw new JobFailure(reply.value().asText());
-                case BROKEN -> throw new IllegalStateException("A child process cannot run its job: " + reply.value().asText());
+                case BROKEN ->
+                    throw new IllegalStateException("A child process cannot run its job: "
+                            + reply.value().asText());
             };
         } catch (JsonProcessingException e) {
-            throw new IllegalStateException("A job or its result cannot be sent: " + job.getClass().getName(), e);
+            throw new IllegalStateException(
+                    "A job or its result cannot be sent: " + job.getClass().getName(), e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("The job was interrupted.");
