@@ -75,7 +75,11 @@ severity(rule).map(severity -> severity.compareTo(atMost) < 0 ? atMost : severit
                 members.stream().map(Fault::path).sorted().toList());
     }
 
-    private Optional<Severity> severity(String rule) {
+    public boolean isOn(String rule) {
+    return severity(rule).isPresent();
+}
+
+private Optional<Severity> severity(String rule) {
         return profile.rule(rule)
                 .orElseThrow(
                         () -> new IllegalArgumentException("The profile " + profile.name() + " has no rule " + rule))

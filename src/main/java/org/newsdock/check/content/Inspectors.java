@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.newsdock.check.image.Jp2Inspector;
 import org.newsdock.check.microfilm.MicrofilmInspectors;
 import org.newsdock.check.newspaper.NewspaperInspector;
 import org.newsdock.check.pdf.PdfInspector;
@@ -38,7 +39,7 @@ public final class Inspectors {
             case PictureInspector.NAME -> new PictureInspector();
             case "pdf" -> new PdfInspector();
 
-            // jp2
+            case Jp2Inspector.NAME -> new Jp2Inspector();
 
             case "xml" -> new WellFormedInspector();
             case "page-xml", "article-xml" -> new NewspaperInspector(schemas);

@@ -4,56 +4,24 @@ import com.github.jaiimageio.jpeg2000.J2KImageReadParam;
 import com.github.jaiimageio.jpeg2000.impl.J2KImageReaderSpi;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
+import org.newsdock.check.image.Jp2Outline;
 
 /** Decodes only the resolution that is needed: with OpenJPEG where it is installed, and otherwise in Java. */
 final class Jp2Picture extends Picture {
-    private static final int CODESTREAM_BOX = 0x6a703263;
-    private static final int CODING_STYLE = 0xff52;
-
     private final Path file;
     private final Size size;
     private final int levels;
 
     Jp2Picture(Path file) throws IOException {
         this.file = file;
-        try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
-            toCodestream(in);
-            long header = in.getStreamPosition() + 2;
-            in.seek(header + 6);
-            size = new Size(in.readInt(), in.readInt());
-            for (in.seek(header); in.readUnsignedShort() != CODING_STYLE; ) {
-                in.skipBytes(Math.max(0, in.readUnsignedShort() - 2));
-            }
-            in.skipBytes(7);
-            levels = in.readUnsignedByte();
-        } catch (EOFException e) {
-            throw new IOException("the JPEG 2000 header is cut short or damaged", e);
-        }
-        if (size.width() <= 0 || size.height() <= 0) {
-            throw new IOException("the JPEG 2000 header gives no usable size");
-        }
-    }
-
-    private static void toCodestream(ImageInputStream in) throws IOException {
-        while (true) {
-            long start = in.getStreamPosition();
-            long length = in.readUnsignedInt();
-            int type = in.readInt();
-            length = length == 1 ? in.readLong() : length;
-            if (type == CODESTREAM_BOX) {
-                return;
-            }
-            if (length < 8) {
-                throw new EOFException();
-            }
-            in.seek(start + length);
-        }
+        Jp2Outline outline = Jp2Outline.read(file);
+        size = new Size(outline.width(), outline.height());
+        levels = outline.levels();
     }
 
     @Override

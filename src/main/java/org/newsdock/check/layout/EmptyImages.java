@@ -13,12 +13,18 @@ public final class EmptyImages {
                 .filter(EmptyImages::reports)
                 .forEach(member -> findings.add(
                         FaultKind.EMPTY_IMAGE.code(),
-                        member.part().faults().rule(FaultKind.EMPTY_IMAGE),
+                        rule(member, findings),
                         member.entry().path(),
                         "Found an empty file, expected an image."));
     }
 
 public static boolean reports(Item.Member member) {
     return member.entry().size() == 0 && member.part().faults().has(FaultKind.EMPTY_IMAGE);
+}
+
+/** With its own rule off, an empty JP2 still breaks J1, as one of a single byte does. */
+private static String rule(Item.Member member, Findings findings) {
+    String own = member.part().faults().rule(FaultKind.EMPTY_IMAGE);
+    return !findings.isOn(own) && "jp2".equals(member.part().content()) ? "J1" : own;
 }
 }

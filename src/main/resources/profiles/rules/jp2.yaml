@@ -1,0 +1,2 @@
+J1: {description: 'Each JP2 is a valid JP2 file.'}
+J2: {description: 'Each JP2 is 8-bit greyscale, without loss, and has the required coding parameters.'}
