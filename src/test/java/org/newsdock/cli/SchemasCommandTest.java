@@ -30,7 +30,9 @@ class SchemasCommandTest {
     @BeforeEach
     void start() throws IOException {
         for (SchemaFile file : SchemaFile.values()) {
-            String imports = file == SchemaFile.METS ? "<import namespace='http://www.w3.org/1999/xlink' schemaLocation='elsewhere.xsd'/>" : "";
+            String imports = file == SchemaFile.METS
+                    ? "<import namespace='http://www.w3.org/1999/xlink' schemaLocation='elsewhere.xsd'/>"
+                    : "";
             served.put("/moved/" + file.address(), schema(file.namespace(), imports));
         }
         mock = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
@@ -50,12 +52,20 @@ class SchemasCommandTest {
     }
 
     static String schema(String namespace, String body) {
-        return "<schema xmlns='http://www.w3.org/2001/XMLSchema' targetNamespace='" + namespace + "'>" + body + "</schema>";
+        return "<schema xmlns='http://www.w3.org/2001/XMLSchema' targetNamespace='" + namespace + "'>" + body
+                + "</schema>";
     }
 
     int fetch() {
-        return Main.commandLine().setErr(new PrintWriter(errors, true))
-                .execute("schemas", "fetch", "--schemas", folder.toString(), "--from", "http://127.0.0.1:" + mock.getAddress().getPort());
+        return Main.commandLine()
+                .setErr(new PrintWriter(errors, true))
+                .execute(
+                        "schemas",
+                        "fetch",
+                        "--schemas",
+                        folder.toString(),
+                        "--from",
+                        "http://127.0.0.1:" + mock.getAddress().getPort());
     }
 
     @Test
@@ -68,7 +78,15 @@ class SchemasCommandTest {
     @Test
     void replacesNothingIfOneIsFaulty() throws IOException {
         Path old = Files.writeString(folder.resolve("mets.xsd"), "old");
-        Map.of("<html/>", "not an XML schema", schema("urn:other", ""), "urn:other", schema(SchemaFile.MIX.namespace(), "<element/>"), "does not compile", "x".repeat(5_000_001), "5 MB")
+        Map.of(
+                        "<html/>",
+                        "not an XML schema",
+                        schema("urn:other", ""),
+                        "urn:other",
+                        schema(SchemaFile.MIX.namespace(), "<element/>"),
+                        "does not compile",
+                        "x".repeat(5_000_001),
+                        "5 MB")
                 .forEach((body, cause) -> {
                     served.put("/moved/" + SchemaFile.MIX.address(), body);
                     assertThat(fetch()).isEqualTo(2);

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param foreignRoot describes the root, if the format is not one that Newsdock knows
  * @param asArticle how a foreign {@code article} breaks the schema, for a profile that allows no other format
  */
-public record NewspaperFacts(Map<String, Field> fields, @Nullable String foreignRoot, @Nullable String asArticle) {
+public record NewspaperFacts(
+        Map<String, Field> fields,
+        @Nullable String foreignRoot,
+        @Nullable String asArticle) {
     public record Field(String text, int line) {}
 }

@@ -20,7 +20,15 @@ import org.newsdock.check.xml.XmlResult;
 
 /** The content checks {@code page-xml} and {@code article-xml}. The root decides which format a file is held to. */
 public final class NewspaperInspector implements Inspector<NewspaperFacts> {
-    private static final Set<String> KEPT = Set.of("publishing", "positional", "administrativedata", "metadata", "source", "edition", "publishdate", "pagenumber");
+    private static final Set<String> KEPT = Set.of(
+            "publishing",
+            "positional",
+            "administrativedata",
+            "metadata",
+            "source",
+            "edition",
+            "publishdate",
+            "pagenumber");
     private static final Pattern ANY = Pattern.compile(".*", Pattern.DOTALL);
     private static final Pattern INTEGER = Pattern.compile("[+-]?[0-9]+");
     private static final Pattern PAGE_DATE = Pattern.compile("[0-9]{8}");
@@ -59,11 +67,15 @@ public final class NewspaperInspector implements Inspector<NewspaperFacts> {
             take(root.first("publishing", "edition"), ANY, fields);
             take(root.first("publishing", "publishdate"), PAGE_DATE, fields);
             take(root.first("positional", "pagenumber"), INTEGER, fields);
-        } else if (article && root.first("administrativedata").or(() -> root.first("metadata")).isPresent()) {
+        } else if (article
+                && root.first("administrativedata")
+                        .or(() -> root.first("metadata"))
+                        .isPresent()) {
             take(root.first("metadata", "source"), ANY, fields);
             take(root.first("metadata", "publishdate"), ARTICLE_DATE, fields);
         } else {
-            String found = "<" + root.name() + "> on line " + root.line() + (root.namespace().isEmpty() ? "" : ", in the namespace " + root.namespace())
+            String found = "<" + root.name() + "> on line " + root.line()
+                    + (root.namespace().isEmpty() ? "" : ", in the namespace " + root.namespace())
                     + (article ? ", with neither <administrativedata> nor <metadata>" : "");
             return Inspection.of(List.of(), new NewspaperFacts(Map.of(), found, article ? result.invalid() : null));
         }
@@ -71,10 +83,15 @@ public final class NewspaperInspector implements Inspector<NewspaperFacts> {
     }
 
     private static void take(Optional<Element> found, Pattern type, Map<String, NewspaperFacts.Field> fields) {
-        found.filter(element -> !isNil(element) && type.matcher(element.text()).matches()).ifPresent(element -> {
-            String text = element.text();
-            fields.put(element.name(), new NewspaperFacts.Field(text.length() > MAX_TEXT ? text.substring(0, MAX_TEXT) + "…" : text, element.line()));
-        });
+        found.filter(element -> !isNil(element) && type.matcher(element.text()).matches())
+                .ifPresent(element -> {
+                    String text = element.text();
+                    fields.put(
+                            element.name(),
+                            new NewspaperFacts.Field(
+                                    text.length() > MAX_TEXT ? text.substring(0, MAX_TEXT) + "…" : text,
+                                    element.line()));
+                });
     }
 
     private static boolean isNil(Element element) {

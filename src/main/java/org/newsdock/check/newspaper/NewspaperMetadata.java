@@ -22,33 +22,56 @@ public final class NewspaperMetadata implements Comparison {
     /** An element, and the value in the name that it must equal once both are made plain. */
     private record Agreement(String element, String value, String prefix, UnaryOperator<String> plain) {}
 
-    private static final Agreement TITLE = new Agreement("source", "title", "", text -> NOT_IN_TITLE.matcher(folded(text)).replaceAll(""));
+    private static final Agreement TITLE = new Agreement(
+            "source", "title", "", text -> NOT_IN_TITLE.matcher(folded(text)).replaceAll(""));
     private static final Agreement DATE = new Agreement("publishdate", "date", "", NewspaperMetadata::number);
     private static final List<Agreement> OF_ARTICLE = List.of(TITLE, DATE);
-    private static final List<Agreement> OF_PAGE = List.of(TITLE, DATE, new Agreement("edition", "edition", "udgave", NewspaperMetadata::folded), new Agreement("pagenumber", "page", "", NewspaperMetadata::number));
+    private static final List<Agreement> OF_PAGE = List.of(
+            TITLE,
+            DATE,
+            new Agreement("edition", "edition", "udgave", NewspaperMetadata::folded),
+            new Agreement("pagenumber", "page", "", NewspaperMetadata::number));
 
     @Override
     public void compare(Inspected content) {
-        content.layout().items().forEach(item -> item.members().forEach(member -> content.facts(member.entry(), NewspaperFacts.class).ifPresent(facts -> {
-            if (facts.foreignRoot() != null) {
-                foreign(member.entry(), facts, content);
-            } else if (!item.misnamed()) {
-                agree(item, member, facts, content.findings());
-            }
-        })));
+        content.layout()
+                .items()
+                .forEach(item -> item.members()
+                        .forEach(member -> content.facts(member.entry(), NewspaperFacts.class)
+                                .ifPresent(facts -> {
+                                    if (facts.foreignRoot() != null) {
+                                        foreign(member.entry(), facts, content);
+                                    } else if (!item.misnamed()) {
+                                        agree(item, member, facts, content.findings());
+                                    }
+                                })));
     }
 
     /** Where the profile makes another format an error, the file is invalid and not just passed over. */
     private static void foreign(Entry file, NewspaperFacts facts, Inspected content) {
-        boolean forbidden = content.profile().rule("xml-known").filter(rule -> rule.severity() == Severity.ERROR).isPresent();
+        boolean forbidden = content.profile()
+                .rule("xml-known")
+                .filter(rule -> rule.severity() == Severity.ERROR)
+                .isPresent();
         String asArticle = facts.asArticle();
         String root = "The root is " + facts.foreignRoot();
         if (!forbidden) {
-            content.findings().add("check.skipped", "xml-known", file.path(), root + ". Newsdock does not know this format, so the file was only checked for being well-formed.");
+            content.findings()
+                    .add(
+                            "check.skipped",
+                            "xml-known",
+                            file.path(),
+                            root
+                                    + ". Newsdock does not know this format, so the file was only checked for being well-formed.");
         } else if (asArticle != null) {
             content.findings().add("xml.schema", "xml-valid", file.path(), asArticle);
         } else {
-            content.findings().add("xml.schema", "xml-known", file.path(), root + ", expected <pdfinfo> or <article> in no namespace.");
+            content.findings()
+                    .add(
+                            "xml.schema",
+                            "xml-known",
+                            file.path(),
+                            root + ", expected <pdfinfo> or <article> in no namespace.");
         }
     }
 
@@ -59,12 +82,20 @@ public final class NewspaperMetadata implements Comparison {
         for (Agreement agreement : page ? OF_PAGE : OF_ARTICLE) {
             NewspaperFacts.Field field = facts.fields().get(agreement.element);
             String value = values.get(agreement.value);
-            if (field != null && value != null && !agreement.plain.apply(field.text()).equals(agreement.plain.apply(agreement.prefix + value))) {
-                faults.add("Line " + field.line() + ": <" + agreement.element + "> is \"" + field.text() + "\", but the " + agreement.value + " in the file name is \"" + agreement.prefix + value + "\".");
+            if (field != null
+                    && value != null
+                    && !agreement.plain.apply(field.text()).equals(agreement.plain.apply(agreement.prefix + value))) {
+                faults.add(
+                        "Line " + field.line() + ": <" + agreement.element + "> is \"" + field.text() + "\", but the "
+                                + agreement.value + " in the file name is \"" + agreement.prefix + value + "\".");
             }
         }
         if (!faults.isEmpty()) {
-            findings.add("metadata.mismatch", page ? "page-agrees" : "article-agrees", member.entry().path(), String.join(" ", faults));
+            findings.add(
+                    "metadata.mismatch",
+                    page ? "page-agrees" : "article-agrees",
+                    member.entry().path(),
+                    String.join(" ", faults));
         }
     }
 

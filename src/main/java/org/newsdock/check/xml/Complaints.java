@@ -2,23 +2,28 @@ package org.newsdock.check.xml;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 
 /** A validator's complaints about one file, counted, with the first few in plain words. */
 final class Complaints {
     private static final int EXAMPLES = 3;
-    private static final Pattern CODE = Pattern.compile("^(?:(?:cvc|src|s4s|sch|cos)-[\\w.-]+|JAXP\\d+|schema_reference[.\\d]*|UndeclaredPrefix): *");
+    private static final Pattern CODE = Pattern.compile(
+            "^(?:(?:cvc|src|s4s|sch|cos)-[\\w.-]+|JAXP\\d+|schema_reference[.\\d]*|UndeclaredPrefix): *");
     private static final Pattern NAMESPACE = Pattern.compile("\"[^\" ]{1,200}\":(?=\\w)");
-    private static final Pattern UNNAMED_TYPE = Pattern.compile(" (?:for type|with respect to its type,) '(?:#AnonType_[^']*|null)'");
-    private static final Pattern ID_REFERENCE = Pattern.compile("^cvc-id\\.1|^cvc-attribute\\.3.*'IDREFS?'\\.$", Pattern.DOTALL);
+    private static final Pattern UNNAMED_TYPE =
+            Pattern.compile(" (?:for type|with respect to its type,) '(?:#AnonType_[^']*|null)'");
+    private static final Pattern ID_REFERENCE =
+            Pattern.compile("^cvc-id\\.1|^cvc-attribute\\.3.*'IDREFS?'\\.$", Pattern.DOTALL);
     /** These follow the complaint that gives the cause, and add only where it is. */
-    private static final Pattern SEQUEL = Pattern.compile("cvc-(?:attribute\\.3|type\\.3\\.1\\.3|complex-type\\.2\\.2)");
+    private static final Pattern SEQUEL =
+            Pattern.compile("cvc-(?:attribute\\.3|type\\.3\\.1\\.3|complex-type\\.2\\.2)");
+
     private static final Pattern CAUSE = Pattern.compile("cvc-(?:\\w+-valid|id\\.2)|UndeclaredPrefix");
     private static final Pattern ATTRIBUTE = Pattern.compile("' of attribute '([^']+)' on element '");
 
@@ -45,7 +50,9 @@ final class Complaints {
         int next = 0;
         while (next < pending.size()) {
             SAXParseException cause = pending.get(next++);
-            boolean paired = next < pending.size() && CAUSE.matcher(raw(cause)).lookingAt() && SEQUEL.matcher(raw(pending.get(next))).lookingAt();
+            boolean paired = next < pending.size()
+                    && CAUSE.matcher(raw(cause)).lookingAt()
+                    && SEQUEL.matcher(raw(pending.get(next))).lookingAt();
             String last = raw(paired ? pending.get(next++) : cause);
             if (idReferences || !ID_REFERENCE.matcher(last).find()) {
                 add(cause.getLineNumber(), () -> (paired ? place(element, last) : "") + plain(cause));
@@ -61,7 +68,8 @@ final class Complaints {
         }
     }
 
-    @Nullable String summary() {
+    @Nullable
+    String summary() {
         if (count == 0) {
             return null;
         }
@@ -86,11 +94,14 @@ final class Complaints {
         }
         text = UNNAMED_TYPE.matcher(CODE.matcher(text).replaceFirst("")).replaceAll("");
         // Where an element is out of place only by its namespace, the names alone would look alike.
-        if (NAMESPACE.matcher(text).results().map(MatchResult::group).distinct().count() == 1 && !text.matches("(?s).*starting with element '\\{?[^\"{].*")) {
+        if (NAMESPACE.matcher(text).results().map(MatchResult::group).distinct().count() == 1
+                && !text.matches("(?s).*starting with element '\\{?[^\"{].*")) {
             text = NAMESPACE.matcher(text).replaceAll("");
         }
         return text.replaceAll("'\\{([^']*)}'", "'$1'")
-                .replaceFirst("^Invalid content was found starting with element ('[^']*')\\.", "The element $1 is out of place.")
+                .replaceFirst(
+                        "^Invalid content was found starting with element ('[^']*')\\.",
+                        "The element $1 is out of place.")
                 .replaceFirst("One of ('[^',]*') is expected", "$1 is expected")
                 .replace("is not facet-valid with respect to enumeration", "is not one of")
                 .replace(" It must be a value from the enumeration.", "")

@@ -18,6 +18,7 @@ public final class Element {
     private final int line;
     /** Namespace, name and value of each, in a row. */
     private final String[] attributes;
+
     private List<Element> children = List.of();
     private @Nullable StringBuilder growing;
     private String text = "";

@@ -39,15 +39,21 @@ record Encoding(Charset charset, int mark, boolean stated) {
         }
         String name = declaration.group(1);
         Charset declared = named(name);
-        if (declared.equals(seen.charset) || seen.charset.name().equals(declared.name() + "LE") || seen.charset.name().equals(declared.name() + "BE")
-                || (name.toUpperCase(Locale.ROOT).endsWith("UCS-2") && seen.charset.name().startsWith("UTF-16"))) {
+        if (declared.equals(seen.charset)
+                || seen.charset.name().equals(declared.name() + "LE")
+                || seen.charset.name().equals(declared.name() + "BE")
+                || (name.toUpperCase(Locale.ROOT).endsWith("UCS-2")
+                        && seen.charset.name().startsWith("UTF-16"))) {
             return new Encoding(seen.charset, seen.mark, true);
         }
         if (!seen.stated && new String(head, declared).startsWith("<?xml")) {
             return new Encoding(declared, 0, true);
         }
-        String found = seen.stated ? "is saved as " + seen.charset + (seen.mark > 0 ? " with a byte order mark" : "") : "is not saved in it";
-        throw new SAXException("The file declares the encoding " + name + " on line 1, but " + found + ". Save it in the encoding that it declares.");
+        String found = seen.stated
+                ? "is saved as " + seen.charset + (seen.mark > 0 ? " with a byte order mark" : "")
+                : "is not saved in it";
+        throw new SAXException("The file declares the encoding " + name + " on line 1, but " + found
+                + ". Save it in the encoding that it declares.");
     }
 
     private static Encoding seen(byte[] head) {
@@ -65,7 +71,8 @@ record Encoding(Charset charset, int mark, boolean stated) {
 
     private static Encoding marked(String start) {
         if (start.startsWith("feff") || start.startsWith("fffe")) {
-            return new Encoding(start.startsWith("feff") ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE, 2, true);
+            return new Encoding(
+                    start.startsWith("feff") ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE, 2, true);
         }
         boolean marked = start.startsWith("efbbbf");
         return new Encoding(UTF_8, marked ? 3 : 0, marked);
@@ -75,7 +82,10 @@ record Encoding(Charset charset, int mark, boolean stated) {
         try {
             return Charset.forName(name);
         } catch (IllegalArgumentException e) {
-            throw new SAXException("The file declares the encoding \"" + name + "\" on line 1, which is not known. Save it as UTF-8, and declare that.", e);
+            throw new SAXException(
+                    "The file declares the encoding \"" + name
+                            + "\" on line 1, which is not known. Save it as UTF-8, and declare that.",
+                    e);
         }
     }
 
@@ -104,7 +114,10 @@ record Encoding(Charset charset, int mark, boolean stated) {
                 last = next;
             }
         }
-        return (stated ? "The file is not in the encoding that it declares" : "The file declares no encoding, which means UTF-8")
-                + ": line " + line + " has bytes that are not " + charset + ". Save it as " + charset + ", or declare the encoding that it has.";
+        return (stated
+                        ? "The file is not in the encoding that it declares"
+                        : "The file declares no encoding, which means UTF-8")
+                + ": line " + line + " has bytes that are not " + charset + ". Save it as " + charset
+                + ", or declare the encoding that it has.";
     }
 }

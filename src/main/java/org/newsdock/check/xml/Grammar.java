@@ -34,7 +34,13 @@ import org.xml.sax.SAXParseException;
  * @param roots the elements that it declares at its top
  * @param version a digest of the files that it was made from
  */
-record Grammar(@Nullable Schema schema, String namespace, Set<String> roots, String version, @Nullable String problem, Parsers parsers) {
+record Grammar(
+        @Nullable Schema schema,
+        String namespace,
+        Set<String> roots,
+        String version,
+        @Nullable String problem,
+        Parsers parsers) {
     static Grammar without(@Nullable String problem) {
         return new Grammar(null, "", Set.of(), "none", problem, new Parsers(null));
     }
@@ -42,7 +48,8 @@ record Grammar(@Nullable Schema schema, String namespace, Set<String> roots, Str
     static Grammar of(Path folder, SchemaFile file) throws SchemaException {
         Grammar grammar = compile(file.fileName(), read(folder, file), folder);
         if (!grammar.namespace.equals(file.namespace())) {
-            throw new SchemaException(file.fileName() + " is a schema for \"" + grammar.namespace + "\", expected \"" + file.namespace() + "\".");
+            throw new SchemaException(file.fileName() + " is a schema for \"" + grammar.namespace + "\", expected \""
+                    + file.namespace() + "\".");
         }
         return grammar;
     }
@@ -52,7 +59,8 @@ record Grammar(@Nullable Schema schema, String namespace, Set<String> roots, Str
         XmlResult parsed = XmlReader.read(source);
         Element top = parsed.root();
         if (top == null || !top.is(XMLConstants.W3C_XML_SCHEMA_NS_URI, "schema")) {
-            throw new SchemaException(name + " is not an XML schema. " + requireNonNullElse(parsed.malformed(), "Its root is not xs:schema."));
+            throw new SchemaException(name + " is not an XML schema. "
+                    + requireNonNullElse(parsed.malformed(), "Its root is not xs:schema."));
         }
         Map<SchemaFile, byte[]> imports = new EnumMap<>(SchemaFile.class);
         for (Element wanted : top.all("import").toList()) {
@@ -63,21 +71,32 @@ record Grammar(@Nullable Schema schema, String namespace, Set<String> roots, Str
         }
         try {
             Schema schema = factory(imports).newSchema(new StreamSource(new ByteArrayInputStream(source), name));
-            Set<String> roots = top.all("element").map(element -> requireNonNullElse(element.attribute("name"), "")).collect(Collectors.toUnmodifiableSet());
+            Set<String> roots = top.all("element")
+                    .map(element -> requireNonNullElse(element.attribute("name"), ""))
+                    .collect(Collectors.toUnmodifiableSet());
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             imports.values().forEach(digest::update);
             String version = HexFormat.of().formatHex(digest.digest(source), 0, 8);
-            return new Grammar(schema, requireNonNullElse(top.attribute("targetNamespace"), ""), roots, version, null, new Parsers(schema));
+            return new Grammar(
+                    schema,
+                    requireNonNullElse(top.attribute("targetNamespace"), ""),
+                    roots,
+                    version,
+                    null,
+                    new Parsers(schema));
         } catch (SAXException e) {
             String where = e instanceof SAXParseException at ? " (line " + at.getLineNumber() + ")" : "";
-            throw new SchemaException(name + " or a schema that it imports does not compile" + where + ": " + Complaints.plain(e), e);
+            throw new SchemaException(
+                    name + " or a schema that it imports does not compile" + where + ": " + Complaints.plain(e), e);
         } catch (ParserConfigurationException | NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }
     }
 
-    private static SchemaFactory factory(Map<SchemaFile, byte[]> imports) throws SAXException, ParserConfigurationException {
-        DOMImplementationLS inputs = (DOMImplementationLS) DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().getDOMImplementation();
+    private static SchemaFactory factory(Map<SchemaFile, byte[]> imports)
+            throws SAXException, ParserConfigurationException {
+        DOMImplementationLS inputs = (DOMImplementationLS)
+                DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().getDOMImplementation();
         SchemaFactory factory = SchemaFactory.newDefaultInstance();
         factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
         factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");

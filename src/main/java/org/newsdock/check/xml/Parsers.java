@@ -23,6 +23,7 @@ final class Parsers {
 
     /** A parser remembers each name that it has met and keeps its buffers, so it is dropped after this much. */
     private static final long BYTES_FOR_EACH = 16_000_000;
+
     private static final DefaultHandler NOBODY = new DefaultHandler();
 
     private record Idle(XMLReader parser, long bytesRead) {}

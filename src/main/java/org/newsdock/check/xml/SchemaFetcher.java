@@ -35,7 +35,10 @@ public final class SchemaFetcher {
                 Grammar.of(staging, file);
             }
             for (SchemaFile file : SchemaFile.values()) {
-                Files.move(staging.resolve(file.fileName()), folder.resolve(file.fileName()), StandardCopyOption.ATOMIC_MOVE);
+                Files.move(
+                        staging.resolve(file.fileName()),
+                        folder.resolve(file.fileName()),
+                        StandardCopyOption.ATOMIC_MOVE);
             }
         } finally {
             for (SchemaFile file : SchemaFile.values()) {
@@ -55,7 +58,11 @@ public final class SchemaFetcher {
             return task.get(SECONDS, TimeUnit.SECONDS);
         } catch (ExecutionException e) {
             Throwable cause = requireNonNullElse(e.getCause(), e);
-            throw new SchemaException(address + " cannot be fetched: " + (cause instanceof UnknownHostException ? "its host is not found" : cause.getMessage()) + ".", e);
+            throw new SchemaException(
+                    address + " cannot be fetched: "
+                            + (cause instanceof UnknownHostException ? "its host is not found" : cause.getMessage())
+                            + ".",
+                    e);
         } catch (TimeoutException e) {
             throw new SchemaException(address + " did not arrive within " + SECONDS + " seconds.", e);
         } catch (InterruptedException e) {
@@ -80,7 +87,10 @@ public final class SchemaFetcher {
             if (status / 100 == 3 && location != null) {
                 URI next = address.resolve(location);
                 if (redirectsLeft == 0 || ("https".equals(address.getScheme()) && !"https".equals(next.getScheme()))) {
-                    throw new IOException(redirectsLeft == 0 ? "it redirects more than " + MAX_REDIRECTS + " times" : "it redirects away from https, to " + next);
+                    throw new IOException(
+                            redirectsLeft == 0
+                                    ? "it redirects more than " + MAX_REDIRECTS + " times"
+                                    : "it redirects away from https, to " + next);
                 }
                 return get(next, redirectsLeft - 1);
             }

@@ -37,6 +37,8 @@ public enum SchemaFile {
     }
 
     static Optional<SchemaFile> of(@Nullable String namespace) {
-        return Arrays.stream(values()).filter(file -> file.namespace.equals(namespace)).findFirst();
+        return Arrays.stream(values())
+                .filter(file -> file.namespace.equals(namespace))
+                .findFirst();
     }
 }

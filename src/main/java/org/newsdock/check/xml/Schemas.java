@@ -37,7 +37,12 @@ public final class Schemas {
             return Path.of(set);
         }
         String home = System.getenv("HOME");
-        return Path.of(home == null || home.isBlank() ? System.getProperty("user.home") : home, ".local", "share", "newsdock", "schemas");
+        return Path.of(
+                home == null || home.isBlank() ? System.getProperty("user.home") : home,
+                ".local",
+                "share",
+                "newsdock",
+                "schemas");
     }
 
     public Validation standard(Standard standard) {
@@ -52,13 +57,18 @@ public final class Schemas {
     /** The standards whose file is absent. Nothing is compiled. */
     public List<Standard> missing() {
         return Arrays.stream(Standard.values())
-                .filter(standard -> folder == null || !Files.exists(folder.resolve(standard.file().fileName())))
+                .filter(standard -> folder == null
+                        || !Files.exists(folder.resolve(standard.file().fileName())))
                 .toList();
     }
 
     /** Compiles all the standards, and says in a sentence or two for each cause what will not be validated. */
     public List<String> problems() {
-        return Arrays.stream(Standard.values()).map(standard -> standard(standard).grammar().problem()).filter(Objects::nonNull).distinct().toList();
+        return Arrays.stream(Standard.values())
+                .map(standard -> standard(standard).grammar().problem())
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
     }
 
     private Grammar load(Standard standard) {
@@ -66,13 +76,17 @@ public final class Schemas {
         List<Standard> missing = missing();
         if (folder == null || missing.contains(standard)) {
             String names = missing.stream().map(Standard::name).collect(Collectors.joining(", "));
-            String cause = folder != null && Files.isDirectory(folder) ? "the schemas folder lacks them." : "there is no schemas folder.";
-            return Grammar.without("Files are not validated against the standard schemas (" + names + "), since " + cause + remedy);
+            String cause = folder != null && Files.isDirectory(folder)
+                    ? "the schemas folder lacks them."
+                    : "there is no schemas folder.";
+            return Grammar.without(
+                    "Files are not validated against the standard schemas (" + names + "), since " + cause + remedy);
         }
         try {
             return Grammar.of(folder, standard.file());
         } catch (SchemaException e) {
-            return Grammar.without("Files are not validated against the " + standard + " schema: " + e.getMessage() + remedy);
+            return Grammar.without(
+                    "Files are not validated against the " + standard + " schema: " + e.getMessage() + remedy);
         }
     }
 

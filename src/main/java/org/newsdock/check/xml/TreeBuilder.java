@@ -48,7 +48,8 @@ final class TreeBuilder extends DefaultHandler {
 
     XmlResult result() {
         complaints.settle("");
-        return new XmlResult(root, null, complaints.summary(), validation.grammar().problem());
+        return new XmlResult(
+                root, null, complaints.summary(), validation.grammar().problem());
     }
 
     @Override
@@ -64,7 +65,10 @@ final class TreeBuilder extends DefaultHandler {
         }
         if (level == 1) {
             judgeRoot(namespace, name);
-        } else if (unvalidatedFrom == 0 && !validation.checksEmbeddedMods() && Standard.MODS.namespace().equals(namespace) && "xmlData".equals(open.getLast().name())) {
+        } else if (unvalidatedFrom == 0
+                && !validation.checksEmbeddedMods()
+                && Standard.MODS.namespace().equals(namespace)
+                && "xmlData".equals(open.getLast().name())) {
             unvalidatedFrom = level;
         }
         settle(name);
@@ -74,7 +78,8 @@ final class TreeBuilder extends DefaultHandler {
             }
             held++;
             if (held > MAX_KEPT) {
-                throw past(String.format(Locale.ROOT, "The file has more than the limit of %,d elements of metadata", MAX_KEPT));
+                throw past(String.format(
+                        Locale.ROOT, "The file has more than the limit of %,d elements of metadata", MAX_KEPT));
             }
             open.addLast(new Element(namespace, name, locator.getLineNumber(), written(attributes)));
         }
@@ -130,10 +135,16 @@ final class TreeBuilder extends DefaultHandler {
     /** The validator lets any root pass that names a type with xsi:type, and does not say what it expects. */
     private void judgeRoot(String namespace, String name) {
         Grammar grammar = validation.grammar();
-        if (grammar.schema() != null && !(grammar.namespace().equals(namespace) && grammar.roots().contains(name))) {
-            String expected = grammar.roots().size() == 1 ? "<" + grammar.roots().iterator().next() + ">" : "one that the schema declares";
+        if (grammar.schema() != null
+                && !(grammar.namespace().equals(namespace) && grammar.roots().contains(name))) {
+            String expected = grammar.roots().size() == 1
+                    ? "<" + grammar.roots().iterator().next() + ">"
+                    : "one that the schema declares";
             complaints.drop();
-            complaints.add(locator.getLineNumber(), () -> "The root is <" + name + "> " + in(namespace) + ", expected " + expected + " " + in(grammar.namespace()) + ".");
+            complaints.add(
+                    locator.getLineNumber(),
+                    () -> "The root is <" + name + "> " + in(namespace) + ", expected " + expected + " "
+                            + in(grammar.namespace()) + ".");
         }
     }
 

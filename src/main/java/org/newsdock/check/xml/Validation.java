@@ -1,7 +1,7 @@
 package org.newsdock.check.xml;
 
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.newsdock.check.Limit;
 
 /** What a file is validated against. Threads share it. */
@@ -36,7 +36,8 @@ public final class Validation {
 
     /** Changes with the schema's files, the limits and the way that XML is read. */
     public String version() {
-        return "x1/" + grammar().version() + (idReferences ? "" : "-idref") + (embeddedMods ? "" : "-mods") + "/" + Limit.XML_BYTES.value() + "/" + Limit.XML_LEVELS.value();
+        return "x1/" + grammar().version() + (idReferences ? "" : "-idref") + (embeddedMods ? "" : "-mods") + "/"
+                + Limit.XML_BYTES.value() + "/" + Limit.XML_LEVELS.value();
     }
 
     boolean checksIdReferences() {

@@ -22,6 +22,7 @@ public final class WellFormedInspector implements Inspector<Void> {
 
     @Override
     public Inspection<Void> inspect(Path file) throws IOException {
-        return Inspection.<Void>of(XmlReader.readKeeping(file, Validation.NONE, Set.of()).flaws(RULE, RULE), null);
+        return Inspection.<Void>of(
+                XmlReader.readKeeping(file, Validation.NONE, Set.of()).flaws(RULE, RULE), null);
     }
 }

@@ -29,7 +29,8 @@ public final class XmlReader {
     }
 
     /** Elements below the root whose local name is in {@code streamed} go to {@code each} as they end, and are left out of the tree. */
-    public static XmlResult read(Path file, Validation validation, Set<String> streamed, Consumer<Element> each) throws IOException {
+    public static XmlResult read(Path file, Validation validation, Set<String> streamed, Consumer<Element> each)
+            throws IOException {
         return parse(file, validation, new TreeBuilder(validation, name -> true, streamed, each));
     }
 
@@ -40,22 +41,29 @@ public final class XmlReader {
 
     static XmlResult read(byte[] bytes) {
         try {
-            return parse(() -> new ByteArrayInputStream(bytes), bytes.length, Validation.NONE, new TreeBuilder(Validation.NONE, name -> true, Set.of(), element -> {}));
+            return parse(
+                    () -> new ByteArrayInputStream(bytes),
+                    bytes.length,
+                    Validation.NONE,
+                    new TreeBuilder(Validation.NONE, name -> true, Set.of(), element -> {}));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     private static XmlResult parse(Path file, Validation validation, TreeBuilder builder) throws IOException {
-        return parse(() -> Files.newInputStream(file, LinkOption.NOFOLLOW_LINKS), Files.size(file), validation, builder);
+        return parse(
+                () -> Files.newInputStream(file, LinkOption.NOFOLLOW_LINKS), Files.size(file), validation, builder);
     }
 
-    private static XmlResult parse(Bytes bytes, long size, Validation validation, TreeBuilder builder) throws IOException {
+    private static XmlResult parse(Bytes bytes, long size, Validation validation, TreeBuilder builder)
+            throws IOException {
         if (size == 0) {
             return XmlResult.ofMalformed("The file is empty, expected XML from line 1.");
         }
         if (size > Limit.XML_BYTES.value()) {
-            return XmlResult.ofMalformed("The file is larger than " + Limit.XML_BYTES.describe("bytes") + ", and was not read.");
+            return XmlResult.ofMalformed(
+                    "The file is larger than " + Limit.XML_BYTES.describe("bytes") + ", and was not read.");
         }
         try (PushbackInputStream in = new PushbackInputStream(bytes.open(), Encoding.HEAD)) {
             byte[] head = in.readNBytes(Encoding.HEAD);
@@ -82,12 +90,22 @@ public final class XmlReader {
     private static String explain(SAXParseException fault) {
         String message = String.valueOf(fault.getMessage());
         if (message.matches("(?s)JAXP0001000[1347].*")) {
-            return String.format(Locale.ROOT, "The file's entities expand past the limit of %,d uses or %,d characters.", Parsers.ENTITY_USES, Parsers.ENTITY_CHARACTERS);
+            return String.format(
+                    Locale.ROOT,
+                    "The file's entities expand past the limit of %,d uses or %,d characters.",
+                    Parsers.ENTITY_USES,
+                    Parsers.ENTITY_CHARACTERS);
         }
         String cause = Complaints.plain(fault)
-                .replace("Content is not allowed in prolog.", "Something other than XML stands before the first element.")
-                .replace("XML document structures must start and end within the same entity.", "The file ends before its elements do. It may be cut off.")
-                .replace("The processing instruction target matching \"[xX][mM][lL]\" is not allowed.", "Nothing may stand before the declaration <?xml, not even white space.");
+                .replace(
+                        "Content is not allowed in prolog.",
+                        "Something other than XML stands before the first element.")
+                .replace(
+                        "XML document structures must start and end within the same entity.",
+                        "The file ends before its elements do. It may be cut off.")
+                .replace(
+                        "The processing instruction target matching \"[xX][mM][lL]\" is not allowed.",
+                        "Nothing may stand before the declaration <?xml, not even white space.");
         return "The XML is not well-formed at line " + Math.max(1, fault.getLineNumber()) + ": " + cause;
     }
 }

@@ -12,7 +12,11 @@ import org.newsdock.check.content.Flaw;
  * @param invalid how often it breaks its schema, with the first examples
  * @param skipped why it could not be validated, which is no fault of the file
  */
-public record XmlResult(@Nullable Element root, @Nullable String malformed, @Nullable String invalid, @Nullable String skipped) {
+public record XmlResult(
+        @Nullable Element root,
+        @Nullable String malformed,
+        @Nullable String invalid,
+        @Nullable String skipped) {
     static XmlResult ofMalformed(String message) {
         return new XmlResult(null, message, null, null);
     }

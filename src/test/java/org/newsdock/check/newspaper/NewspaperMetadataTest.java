@@ -25,26 +25,47 @@ class NewspaperMetadataTest {
         LocalDate date = LocalDate.of(2016, 5, 1);
         List<String> titles = List.of("dagbladet");
         SampleDelivery day = infomedia ? Newspaper.infomedia(date, 1, titles, 1) : Newspaper.day(date, 1, titles, 1);
-        String path = day.files().keySet().stream().filter(name -> name.matches(".*/pages/.*xml")).findFirst().orElseThrow();
+        String path = day.files().keySet().stream()
+                .filter(name -> name.matches(".*/pages/.*xml"))
+                .findFirst()
+                .orElseThrow();
         day.put(path, new String(day.files().get(path), UTF_8).replaceFirst(pattern, replacement));
         StringWriter out = new StringWriter();
-        Main.commandLine().setOut(new PrintWriter(out)).execute("check", "--only", "content", "--format", "json", day.writeTo(Files.createTempDirectory(dir, "day")).toString());
+        Main.commandLine()
+                .setOut(new PrintWriter(out))
+                .execute(
+                        "check",
+                        "--only",
+                        "content",
+                        "--format",
+                        "json",
+                        day.writeTo(Files.createTempDirectory(dir, "day")).toString());
         return out.toString();
     }
 
     @Test
     void comparesValuesInTheirPlainForm() throws IOException {
-        assertThat(check(false, "<source>[^<]*", "<source> Dag-Bladet ")).contains("findings").doesNotContain("page-agrees", "xml-valid");
+        assertThat(check(false, "<source>[^<]*", "<source> Dag-Bladet "))
+                .contains("findings")
+                .doesNotContain("page-agrees", "xml-valid");
         assertThat(check(false, "<pagenumber>1", "<pagenumber>2")).contains("page-agrees", "<pagenumber>");
-        assertThat(check(false, "<pagenumber>1", "<pagenumber>x")).contains("xml-valid").doesNotContain("page-agrees");
+        assertThat(check(false, "<pagenumber>1", "<pagenumber>x"))
+                .contains("xml-valid")
+                .doesNotContain("page-agrees");
         assertThat(check(false, "<edition>udgave1", "<edition>udgave2")).contains("page-agrees");
-        assertThat(check(true, "<edition>udgave1", "<edition>udgave2")).contains("findings").doesNotContain("page-agrees");
+        assertThat(check(true, "<edition>udgave1", "<edition>udgave2"))
+                .contains("findings")
+                .doesNotContain("page-agrees");
     }
 
     @Test
     void anotherFormatIsAnErrorOnlyForInfomedia() throws IOException {
-        assertThat(check(false, "(?s).*", "<article><front/></article>")).contains("xml-known").doesNotContain("xml.schema");
-        assertThat(check(true, "(?s).*", "<article><front/></article>")).contains("xml-valid").doesNotContain("xml-known");
+        assertThat(check(false, "(?s).*", "<article><front/></article>"))
+                .contains("xml-known")
+                .doesNotContain("xml.schema");
+        assertThat(check(true, "(?s).*", "<article><front/></article>"))
+                .contains("xml-valid")
+                .doesNotContain("xml-known");
         assertThat(check(true, "(?s).*", "<page/>")).contains("xml-known", "xml.schema");
     }
 }

@@ -24,7 +24,8 @@ class XmlReaderTest {
                 <xs:attribute name="n" type="xs:integer" default="1"/><xs:attribute name="ref" type="xs:IDREF"/>
               </xs:complexType></xs:element>
             </xs:schema>""";
-    static final String METS = "<mets xmlns='http://www.loc.gov/METS/' xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' ";
+    static final String METS =
+            "<mets xmlns='http://www.loc.gov/METS/' xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' ";
 
     @TempDir
     Path dir;
@@ -49,16 +50,21 @@ class XmlReaderTest {
     @Test
     void readsTheDeclaredEncoding() throws IOException {
         for (String name : List.of("UTF-8", "UTF-16", "UTF-16LE", "UTF-32", "ISO-8859-1", "windows-1252")) {
-            assertThat(read(declaring(name), name, Validation.NONE).root().text()).as(name).isEqualTo("Århus");
+            assertThat(read(declaring(name), name, Validation.NONE).root().text())
+                    .as(name)
+                    .isEqualTo("Århus");
         }
-        assertThat(read("\uFEFF" + declaring("utf-8"), Validation.NONE).root().text()).isEqualTo("Århus");
+        assertThat(read("\uFEFF" + declaring("utf-8"), Validation.NONE).root().text())
+                .isEqualTo("Århus");
     }
 
     @Test
     void namesAWrongEncoding() throws IOException {
-        assertThat(read(declaring("UTF-8"), "ISO-8859-1", Validation.NONE).malformed()).contains("not in the encoding", "line 2");
+        assertThat(read(declaring("UTF-8"), "ISO-8859-1", Validation.NONE).malformed())
+                .contains("not in the encoding", "line 2");
         assertThat(read(declaring("US-ASCII"), Validation.NONE).malformed()).contains("not in the encoding");
-        assertThat(read(declaring("UTF-8"), "UTF-16", Validation.NONE).malformed()).contains("saved as UTF-16");
+        assertThat(read(declaring("UTF-8"), "UTF-16", Validation.NONE).malformed())
+                .contains("saved as UTF-16");
         assertThat(read(declaring("UTF-16"), Validation.NONE).malformed()).contains("is not saved in it");
         assertThat(read(declaring("runes"), Validation.NONE).malformed()).contains("not known");
     }
@@ -74,12 +80,22 @@ class XmlReaderTest {
         mock.start();
         try {
             Path other = Files.writeString(dir.resolve("other.txt"), "private");
-            for (String target : List.of(other.toString(), other.toUri().toString(), "http://127.0.0.1:" + mock.getAddress().getPort() + "/x")) {
-                String doctype = "<!DOCTYPE mets SYSTEM '@' [<!ENTITY e SYSTEM '@'><!ENTITY % p SYSTEM '@'>%p;]>".replace("@", target);
-                XmlResult result = read(doctype + METS + "xsi:schemaLocation='urn:x " + target + "'>&e;<xmlData><x xmlns='urn:x'/></xmlData>"
-                        + "<include xmlns='http://www.w3.org/2001/XInclude' parse='text' href='" + target + "'/></mets>", mets(XSD));
+            for (String target : List.of(
+                    other.toString(),
+                    other.toUri().toString(),
+                    "http://127.0.0.1:" + mock.getAddress().getPort() + "/x")) {
+                String doctype = "<!DOCTYPE mets SYSTEM '@' [<!ENTITY e SYSTEM '@'><!ENTITY % p SYSTEM '@'>%p;]>"
+                        .replace("@", target);
+                XmlResult result = read(
+                        doctype + METS + "xsi:schemaLocation='urn:x " + target
+                                + "'>&e;<xmlData><x xmlns='urn:x'/></xmlData>"
+                                + "<include xmlns='http://www.w3.org/2001/XInclude' parse='text' href='" + target
+                                + "'/></mets>",
+                        mets(XSD));
                 assertThat(result.root().text()).isEmpty();
-                String importing = XSD.replace("<xs:element name=\"mets\">", "<xs:import namespace='urn:x' schemaLocation='" + target + "'/><xs:element name='mets'>");
+                String importing = XSD.replace(
+                        "<xs:element name=\"mets\">",
+                        "<xs:import namespace='urn:x' schemaLocation='" + target + "'/><xs:element name='mets'>");
                 assertThat(read(METS + "/>", mets(importing)).skipped()).contains("does not compile");
             }
             assertThat(requests).hasValue(0);
@@ -90,20 +106,28 @@ class XmlReaderTest {
 
     @Test
     void namesTheLimits() throws IOException {
-        String entities = IntStream.range(1, 12).mapToObj(i -> "<!ENTITY e" + i + " '" + ("&e" + (i - 1) + ";").repeat(10) + "'>").collect(Collectors.joining());
-        assertThat(read("<!DOCTYPE a [<!ENTITY e0 'x'>" + entities + "]><a>&e11;</a>", Validation.NONE).malformed()).contains("entities expand past the limit");
-        assertThat(read("<a>".repeat(200) + "</a>".repeat(200), Validation.NONE).malformed()).isNull();
+        String entities = IntStream.range(1, 12)
+                .mapToObj(i -> "<!ENTITY e" + i + " '" + ("&e" + (i - 1) + ";").repeat(10) + "'>")
+                .collect(Collectors.joining());
+        assertThat(read("<!DOCTYPE a [<!ENTITY e0 'x'>" + entities + "]><a>&e11;</a>", Validation.NONE)
+                        .malformed())
+                .contains("entities expand past the limit");
+        assertThat(read("<a>".repeat(200) + "</a>".repeat(200), Validation.NONE).malformed())
+                .isNull();
         assertThat(read("<a>".repeat(201), Validation.NONE).malformed()).contains("NEWSDOCK_LIMIT_XML_LEVELS");
         try (RandomAccessFile big = new RandomAccessFile(dir.resolve("big.xml").toFile(), "rw")) {
             big.setLength(256_000_001);
         }
-        assertThat(XmlReader.read(dir.resolve("big.xml"), Validation.NONE).malformed()).contains("NEWSDOCK_LIMIT_XML_BYTES");
+        assertThat(XmlReader.read(dir.resolve("big.xml"), Validation.NONE).malformed())
+                .contains("NEWSDOCK_LIMIT_XML_BYTES");
     }
 
     @Test
     void validatesEachFileAfresh() throws IOException {
         Validation mets = mets(XSD);
-        assertThat(read(METS + "n='x'/>", mets).invalid()).isEqualTo("The XML breaks its schema. Line 1: In the attribute n of <mets>: 'x' is not a valid value for 'integer'.");
+        assertThat(read(METS + "n='x'/>", mets).invalid())
+                .isEqualTo(
+                        "The XML breaks its schema. Line 1: In the attribute n of <mets>: 'x' is not a valid value for 'integer'.");
         assertThat(read("<other/>", mets).invalid()).contains("The root is <other> in no namespace, expected <mets>");
         XmlResult valid = read(METS + "/>", mets);
         assertThat(valid.flaws("a", "b")).isEmpty();
@@ -115,8 +139,11 @@ class XmlReaderTest {
         String xml = METS + "ref='gone'><xmlData><mods xmlns='http://www.loc.gov/mods/v3'/></xmlData></mets>";
         Validation mets = mets(XSD);
         assertThat(read(xml, mets).invalid()).contains("2 places");
-        assertThat(read(xml, mets.ignoringEmbeddedMods()).invalid()).contains("gone").doesNotContain("mods");
-        assertThat(read(xml, mets.ignoringEmbeddedMods().ignoringIdReferences()).invalid()).isNull();
+        assertThat(read(xml, mets.ignoringEmbeddedMods()).invalid())
+                .contains("gone")
+                .doesNotContain("mods");
+        assertThat(read(xml, mets.ignoringEmbeddedMods().ignoringIdReferences()).invalid())
+                .isNull();
     }
 
     @Test
@@ -124,6 +151,8 @@ class XmlReaderTest {
         Schemas none = Schemas.in(dir.resolve("absent"));
         assertThat(none.missing()).containsExactly(Standard.values());
         assertThat(none.problems()).hasSize(1);
-        assertThat(read("<a/>", none.standard(Standard.MIX)).flaws("a", "b")).extracting(Flaw::code).containsExactly("check.skipped");
+        assertThat(read("<a/>", none.standard(Standard.MIX)).flaws("a", "b"))
+                .extracting(Flaw::code)
+                .containsExactly("check.skipped");
     }
 }
