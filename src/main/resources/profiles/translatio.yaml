@@ -83,9 +83,9 @@ files:
   mets: {in: xml, name: '{ID}.xml', content: mets}
   issue-mets: {in: xml, name: '{ID}_-_anno{issue}.xml', content: mets}
   other-mets: {in: xml, name: 'other_-_TN-o-{other}.xml', content: mets}
-  persons: {in: xml, name: name_pnd.xml, content: xml}
-  places: {in: xml, name: places_swd.xml, content: xml}
-  translations: {in: xml, name: tn_uebersetzungen_utf8.xml, content: xml}
+  persons: {in: xml, name: name_pnd.xml, content: authority-list}
+  places: {in: xml, name: places_swd.xml, content: authority-list}
+  translations: {in: xml, name: tn_uebersetzungen_utf8.xml, content: authority-list}
 
 sequences:
   pages: {of: [book-page, issue-page, other-page], within: [book, issue, other], number: number, from: 1, faults: {gap: numbering}}
@@ -99,6 +99,9 @@ pairs:
   transcripts: {each: book, partner: transcript, by: ID, faults: {orphan: extras}}
 
 checksums: {manifest: MD5SUMS.txt, required: false}
+
+checks:
+  metadata: {use: translatio-metadata}
 
 faults: {mismatch: names, missing: folders, empty: folders, stray-file: stray, stray-folder: stray, stray-part: stray}
 

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.newsdock.check.microfilm.MicrofilmMetadata;
 import org.newsdock.check.newspaper.NewspaperMetadata;
 import org.newsdock.check.profile.NamedCheck;
+import org.newsdock.check.translatio.TranslatioMetadata;
 
 /** The comparisons that a profile can switch on under {@code checks}. */
 final class Comparisons {
@@ -17,7 +18,7 @@ final class Comparisons {
 
             case MICROFILM_METADATA -> Optional.of(new MicrofilmMetadata());
 
-            case TRANSLATIO_METADATA -> Optional.empty();
+            case TRANSLATIO_METADATA -> Optional.of(new TranslatioMetadata());
         };
     }
 }

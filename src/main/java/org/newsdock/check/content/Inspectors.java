@@ -5,9 +5,15 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.check.image.Jp2Inspector;
+import org.newsdock.check.image.JpegInspector;
 import org.newsdock.check.microfilm.MicrofilmInspectors;
 import org.newsdock.check.newspaper.NewspaperInspector;
 import org.newsdock.check.pdf.PdfInspector;
+import org.newsdock.check.translatio.AuthorityListInspector;
+import org.newsdock.check.translatio.MetsInspector;
+import org.newsdock.check.translatio.RegisterInspector;
+import org.newsdock.check.translatio.TextInspector;
+import org.newsdock.check.translatio.TranscriptInspector;
 import org.newsdock.check.xml.Schemas;
 import org.newsdock.check.xml.WellFormedInspector;
 
@@ -51,7 +57,12 @@ public final class Inspectors {
             case "mix" -> MicrofilmInspectors.mix(schemas);
             case "alto" -> MicrofilmInspectors.alto(schemas);
 
-            // book
+            case "jpeg" -> new JpegInspector();
+            case "text" -> new TextInspector();
+            case "mets" -> new MetsInspector(schemas);
+            case "transcript" -> new TranscriptInspector();
+            case "register" -> new RegisterInspector();
+            case "authority-list" -> new AuthorityListInspector();
 
             default -> new Unwritten();
         };

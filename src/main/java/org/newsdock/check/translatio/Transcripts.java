@@ -1,0 +1,108 @@
+package org.newsdock.check.translatio;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Set;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParser;
+import javax.xml.parsers.SAXParserFactory;
+import org.newsdock.check.Limit;
+import org.xml.sax.Attributes;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** Reads the text of a book's pages from its transcript. */
+public final class Transcripts {
+    private static final Set<String> BLOCKS = Set.of("p", "c", "sec", "img", "legend", "br");
+
+    private Transcripts() {}
+
+    /**
+     * The plain text from that page's break to the next, one paragraph to a line. It is not escaped. Empty if there is
+     * no such break.
+     *
+     * @throws UncheckedIOException if the file cannot be read, or is not well-formed up to the page's end
+     */
+    public static String page(Path transcript, int number) {
+        PageText text = new PageText("pphys" + number);
+        try (InputStream in = Files.newInputStream(transcript, LinkOption.NOFOLLOW_LINKS)) {
+            if (Files.size(transcript) > Limit.XML_BYTES.value()) {
+                throw new IOException("The transcript is larger than " + Limit.XML_BYTES.describe("bytes") + ".");
+            }
+            parser().parse(in, text);
+        } catch (SAXException e) {
+            if (!text.ended) {
+                throw new UncheckedIOException(
+                        new IOException("The transcript is not well-formed: " + e.getMessage(), e));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.found.toString().strip();
+    }
+
+    /** A parser of its own, since a tree of elements does not keep the order of text and breaks. */
+    private static SAXParser parser() {
+        try {
+            SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
+            factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+            factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
+            factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
+            factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+            SAXParser parser = factory.newSAXParser();
+            parser.setProperty(
+                    "jdk.xml.maxElementDepth", String.valueOf(Math.min(Limit.XML_LEVELS.value(), Integer.MAX_VALUE)));
+            return parser;
+        } catch (ParserConfigurationException | SAXException e) {
+            throw new IllegalStateException("The XML parser cannot be set up", e);
+        }
+    }
+
+    private static final class PageText extends DefaultHandler {
+        private final String start;
+        private final StringBuilder found = new StringBuilder();
+        private boolean inside;
+        private boolean ended;
+        private String gap = "";
+
+        PageText(String start) {
+            this.start = start;
+        }
+
+        @Override
+        public void startElement(String namespace, String name, String written, Attributes attributes)
+                throws SAXException {
+            String page = "br".equals(name) ? attributes.getValue("", "pphys") : null;
+            if (page != null && inside) {
+                ended = true;
+                throw new SAXException("The rest is not needed");
+            }
+            inside |= start.equals(page);
+            endElement(namespace, name, written);
+        }
+
+        @Override
+        public void endElement(String namespace, String name, String written) {
+            if (BLOCKS.contains(name)) {
+                gap = "\n";
+            }
+        }
+
+        @Override
+        public void characters(char[] characters, int from, int length) {
+            for (int i = from; inside && i < from + length; i++) {
+                if (characters[i] > ' ') {
+                    found.append(gap).append(characters[i]);
+                    gap = "";
+                } else if (gap.isEmpty()) {
+                    gap = " ";
+                }
+            }
+        }
+    }
+}
