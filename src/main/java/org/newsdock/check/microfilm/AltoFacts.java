@@ -6,4 +6,5 @@ package org.newsdock.check.microfilm;
  * @param image the name of its image, without folders
  * @param outside how many words reach outside their {@code Page}
  */
-public record AltoFacts(String unit, String image, String width, String height, String accuracy, int lines, int words, int outside) {}
+public record AltoFacts(
+        String unit, String image, String width, String height, String accuracy, int lines, int words, int outside) {}

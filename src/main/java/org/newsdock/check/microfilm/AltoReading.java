@@ -49,7 +49,9 @@ final class AltoReading implements XmlInspector.Reading<AltoFacts> {
     private void page(Element page) {
         double width = number(page, "WIDTH");
         double height = number(page, "HEIGHT");
-        outside += (int) corners.stream().filter(corner -> corner.right > width || corner.bottom > height).count();
+        outside += (int) corners.stream()
+                .filter(corner -> corner.right > width || corner.bottom > height)
+                .count();
         corners.clear();
         if (firstPage == null) {
             firstPage = page;
@@ -58,10 +60,19 @@ final class AltoReading implements XmlInspector.Reading<AltoFacts> {
 
     @Override
     public AltoFacts facts(Element alto) {
-        String path = alto.first("Description", "sourceImageInformation", "fileName").map(Element::text).orElse("");
+        String path = alto.first("Description", "sourceImageInformation", "fileName")
+                .map(Element::text)
+                .orElse("");
         String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
-        return new AltoFacts(Fields.text(alto, "Description", "MeasurementUnit"), Fields.clip(name.isEmpty() ? path : name),
-                ofPage("WIDTH"), ofPage("HEIGHT"), ofPage("ACCURACY"), lines, words, outside);
+        return new AltoFacts(
+                Fields.text(alto, "Description", "MeasurementUnit"),
+                Fields.clip(name.isEmpty() ? path : name),
+                ofPage("WIDTH"),
+                ofPage("HEIGHT"),
+                ofPage("ACCURACY"),
+                lines,
+                words,
+                outside);
     }
 
     private String ofPage(String attribute) {

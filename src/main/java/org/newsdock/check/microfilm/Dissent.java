@@ -34,8 +34,14 @@ final class Dissent {
     }
 
     void reportOnce(Findings findings, String path, String summary) {
-        messages.entrySet().stream().findFirst().ifPresent(first -> findings.add(code, rule, path,
-                summary + " The first of " + messages.size() + " is \"" + first.getKey() + "\": " + first.getValue()));
+        messages.entrySet().stream()
+                .findFirst()
+                .ifPresent(first -> findings.add(
+                        code,
+                        rule,
+                        path,
+                        summary + " The first of " + messages.size() + " is \"" + first.getKey() + "\": "
+                                + first.getValue()));
     }
 
     void addAll(Dissent other) {

@@ -9,7 +9,9 @@ public record EditionFacts(String title, String avisId, String date, String numb
         return new EditionFacts(
                 Fields.text(titles(mods, "")),
                 Fields.text(titles(mods, "uniform")),
-                Fields.text(mods.all("originInfo", "dateIssued").filter(date -> date.attribute("qualifier") == null).limit(1)),
+                Fields.text(mods.all("originInfo", "dateIssued")
+                        .filter(date -> date.attribute("qualifier") == null)
+                        .limit(1)),
                 Fields.text(Fields.typed(mods, "relatedItem", "host")
                         .flatMap(host -> host.all("part"))
                         .flatMap(part -> Fields.typed(part, "detail", "edition"))

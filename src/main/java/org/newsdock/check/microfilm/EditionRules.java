@@ -45,9 +45,9 @@ final class EditionRules {
         Map<Integer, List<Item>> numbered = numbered();
         if (numbered.size() == pages.size()) {
             numbered.forEach((number, page) -> {
-    content.labels().number(page.get(0), number);
-    content.labels().label(page.get(0), number.toString());
-});
+                content.labels().number(page.get(0), number);
+                content.labels().label(page.get(0), number.toString());
+            });
         }
     }
 
@@ -57,15 +57,21 @@ final class EditionRules {
 
     private Map<Integer, List<Item>> numbered() {
         Map<Integer, List<Item>> numbered = new TreeMap<>();
-        pages.forEach(page -> facts(page).flatMap(PageFacts::number)
-                .ifPresent(number -> numbered.computeIfAbsent(number, key -> new ArrayList<>()).add(page)));
+        pages.forEach(page -> facts(page)
+                .flatMap(PageFacts::number)
+                .ifPresent(number -> numbered.computeIfAbsent(number, key -> new ArrayList<>())
+                        .add(page)));
         return numbered;
     }
 
     private void numbers() {
         pages.forEach(page -> Film.judge(content, page, Film.METADATA, PageFacts.class, (facts, remarks) -> {
-            if (remarks.need("P2", "page number (extent/start)", facts.start()) && facts.number().isEmpty()) {
-                remarks.add(Remarks.VALUE, "P2", "The page number is \"" + facts.start() + "\", but must be a whole number from 1.");
+            if (remarks.need("P2", "page number (extent/start)", facts.start())
+                    && facts.number().isEmpty()) {
+                remarks.add(
+                        Remarks.VALUE,
+                        "P2",
+                        "The page number is \"" + facts.start() + "\", but must be a whole number from 1.");
             }
         }));
         // A page whose number is unknown may fill any gap, so only what no such page could mend is a fault.
@@ -73,18 +79,28 @@ final class EditionRules {
                 .filter(number -> number.getValue().size() > 1 || number.getKey() > pages.size())
                 .limit(EXAMPLES)
                 .map(number -> number.getKey() + " is given by "
-                        + number.getValue().stream().limit(EXAMPLES).map(Item::stem).collect(Collectors.joining(" and ")))
+                        + number.getValue().stream()
+                                .limit(EXAMPLES)
+                                .map(Item::stem)
+                                .collect(Collectors.joining(" and ")))
                 .toList();
         if (!faults.isEmpty()) {
-            content.findings().add(Remarks.VALUE, "P2", edition.path(),
-                    "The pages must be numbered 1 to " + pages.size() + ", each once, but " + String.join("; ", faults) + ".");
+            content.findings()
+                    .add(
+                            Remarks.VALUE,
+                            "P2",
+                            edition.path(),
+                            "The pages must be numbered 1 to " + pages.size() + ", each once, but "
+                                    + String.join("; ", faults) + ".");
         }
     }
 
     private void briks() {
         List<Item> briks = Film.items(edition, "brik").filter(Item::sound).toList();
         Set<String> delivered = briks.stream().map(Item::stem).collect(Collectors.toSet());
-        boolean misnamedBrik = edition.items().stream().anyMatch(item -> !item.sound() && item.stem().toLowerCase(Locale.ROOT).contains("brik"));
+        boolean misnamedBrik = edition.items().stream()
+                .anyMatch(item ->
+                        !item.sound() && item.stem().toLowerCase(Locale.ROOT).contains("brik"));
         boolean misnamedPage = false;
         Set<String> claimed = new HashSet<>();
         for (Item page : pages) {
@@ -97,14 +113,25 @@ final class EditionRules {
                 String brik = page.stem().replaceFirst("[A-Z]$", "") + BRIK;
                 claimed.add(brik);
                 if (labelled && !misnamedBrik && !delivered.contains(brik)) {
-                    content.findings().add(REFERENCE, "P4", Film.path(page, Film.METADATA),
-                            "The noteAboutReproduction has a displayLabel, but the edition has no brik \"" + brik + "\".");
+                    content.findings()
+                            .add(
+                                    REFERENCE,
+                                    "P4",
+                                    Film.path(page, Film.METADATA),
+                                    "The noteAboutReproduction has a displayLabel, but the edition has no brik \""
+                                            + brik + "\".");
                 }
             }
         }
         if (!misnamedPage) {
-            briks.stream().filter(brik -> !claimed.contains(brik.stem())).forEach(brik -> content.findings().add(REFERENCE, "P4",
-                    Film.path(brik, "image"), "No page of this brik's picture has a displayLabel on its noteAboutReproduction."));
+            briks.stream()
+                    .filter(brik -> !claimed.contains(brik.stem()))
+                    .forEach(brik -> content.findings()
+                            .add(
+                                    REFERENCE,
+                                    "P4",
+                                    Film.path(brik, "image"),
+                                    "No page of this brik's picture has a displayLabel on its noteAboutReproduction."));
         }
     }
 }

@@ -14,14 +14,19 @@ final class Fields {
     /** Longer than any file name, and short enough to keep facts small. */
     private static final int LONGEST = 500;
 
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(?:[0-9]+(?:\\.[0-9]*)?|\\.[0-9]+)(?:[eE][+-]?[0-9]+)?");
+    private static final Pattern NUMBER =
+            Pattern.compile("[+-]?(?:[0-9]+(?:\\.[0-9]*)?|\\.[0-9]+)(?:[eE][+-]?[0-9]+)?");
     private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=[0-9])");
 
     private Fields() {}
 
     /** The first text that is not empty. */
     static String text(Stream<Element> elements) {
-        return elements.map(Element::text).filter(text -> !text.isEmpty()).findFirst().map(Fields::clip).orElse("");
+        return elements.map(Element::text)
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .map(Fields::clip)
+                .orElse("");
     }
 
     static String text(Element parent, String... path) {
@@ -38,7 +43,8 @@ final class Fields {
     }
 
     static String clip(String text) {
-        return Text.nfc(text.length() <= LONGEST ? text : text.substring(0, text.offsetByCodePoints(LONGEST, -1)) + "…");
+        return Text.nfc(
+                text.length() <= LONGEST ? text : text.substring(0, text.offsetByCodePoints(LONGEST, -1)) + "…");
     }
 
     static double number(String text) {
@@ -56,7 +62,10 @@ final class Fields {
 
     static String show(double number) {
         return Double.isFinite(number)
-                ? BigDecimal.valueOf(number).setScale(3, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString()
+                ? BigDecimal.valueOf(number)
+                        .setScale(3, RoundingMode.HALF_UP)
+                        .stripTrailingZeros()
+                        .toPlainString()
                 : String.valueOf(number);
     }
 }

@@ -19,7 +19,12 @@ record Film(Folder folder, @Nullable Item xml, @Nullable FilmFacts facts) {
 
     static Film of(Folder folder, Inspected content) {
         Item xml = items(folder, "film-xml").filter(Item::sound).findFirst().orElse(null);
-        return new Film(folder, xml, xml == null ? null : content.facts(xml, METADATA, FilmFacts.class).orElse(null));
+        return new Film(
+                folder,
+                xml,
+                xml == null
+                        ? null
+                        : content.facts(xml, METADATA, FilmFacts.class).orElse(null));
     }
 
     String id() {
@@ -32,7 +37,9 @@ record Film(Folder folder, @Nullable Item xml, @Nullable FilmFacts facts) {
     }
 
     List<Folder> editions() {
-        return folder.folders().stream().filter(child -> child.sound() && child.id().equals("edition")).toList();
+        return folder.folders().stream()
+                .filter(child -> child.sound() && child.id().equals("edition"))
+                .toList();
     }
 
     /** All that lies in its sound folders. */
@@ -46,7 +53,9 @@ record Film(Folder folder, @Nullable Item xml, @Nullable FilmFacts facts) {
 
     /** With those that are not on the film. */
     static List<Item> pages(Folder edition) {
-        return edition.items().stream().filter(item -> item.id().equals("page") || isAbsentPage(item)).toList();
+        return edition.items().stream()
+                .filter(item -> item.id().equals("page") || isAbsentPage(item))
+                .toList();
     }
 
     static boolean isAbsentPage(Item item) {
@@ -70,11 +79,12 @@ record Film(Folder folder, @Nullable Item xml, @Nullable FilmFacts facts) {
 
     /** Runs rules on the item's file in that role, if it has facts. */
     static <F> void judge(Inspected content, Item item, String role, Class<F> type, BiConsumer<F, Remarks> rules) {
-        item.file(role).ifPresent(file -> content.facts(file, type).ifPresent(facts -> {
-            try (Remarks remarks = new Remarks(content.findings(), file.path())) {
-                rules.accept(facts, remarks);
-            }
-        }));
+        item.file(role)
+                .ifPresent(file -> content.facts(file, type).ifPresent(facts -> {
+                    try (Remarks remarks = new Remarks(content.findings(), file.path())) {
+                        rules.accept(facts, remarks);
+                    }
+                }));
     }
 
     static String path(Item item, String role) {

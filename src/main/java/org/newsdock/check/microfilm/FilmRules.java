@@ -19,8 +19,10 @@ final class FilmRules {
     private static final Pattern RATIO = Pattern.compile("[0-9]{1,2}(?:\\.[0-9])?x");
     private static final double MM_PER_INCH = 25.4;
     // In a tie, the longer span is the less precise date.
-    private static final Comparator<DateSpan> BY_START = Comparator.comparing(DateSpan::from).thenComparing(DateSpan::to, Comparator.reverseOrder());
-    private static final Comparator<DateSpan> BY_END = Comparator.comparing(DateSpan::to).thenComparing(DateSpan::from, Comparator.reverseOrder());
+    private static final Comparator<DateSpan> BY_START =
+            Comparator.comparing(DateSpan::from).thenComparing(DateSpan::to, Comparator.reverseOrder());
+    private static final Comparator<DateSpan> BY_END =
+            Comparator.comparing(DateSpan::to).thenComparing(DateSpan::from, Comparator.reverseOrder());
 
     private final Film film;
     private final FilmFacts facts;
@@ -36,11 +38,22 @@ final class FilmRules {
 
     void check(long pictures) {
         Map<DateSpan, String> editions = editionDates();
-        date("startDate", facts.startDate(), "earliest", editions.keySet().stream().min(BY_START).map(editions::get));
-        date("endDate", facts.endDate(), "latest", editions.keySet().stream().max(BY_END).map(editions::get));
+        date(
+                "startDate",
+                facts.startDate(),
+                "earliest",
+                editions.keySet().stream().min(BY_START).map(editions::get));
+        date(
+                "endDate",
+                facts.endDate(),
+                "latest",
+                editions.keySet().stream().max(BY_END).map(editions::get));
         remarks.expect("F3", "FilmId", facts.filmId(), film.id());
         if (Fields.number(facts.pictures()) != (double) pictures) {
-            remarks.add(Remarks.MISMATCH, "F3", "The numberOfPictures is " + facts.pictures() + ", but the film has " + pictures + " .jp2 files.");
+            remarks.add(
+                    Remarks.MISMATCH,
+                    "F3",
+                    "The numberOfPictures is " + facts.pictures() + ", but the film has " + pictures + " .jp2 files.");
         }
         resolutions();
         created();
@@ -50,7 +63,8 @@ final class FilmRules {
     /** None if an edition is misnamed, since that may be the earliest or the latest. */
     private Map<DateSpan, String> editionDates() {
         Map<DateSpan, String> spans = new HashMap<>();
-        if (misnamedFolders().allMatch(folder -> Film.items(folder, "edition-xml").findAny().isEmpty())) {
+        if (misnamedFolders()
+                .allMatch(folder -> Film.items(folder, "edition-xml").findAny().isEmpty())) {
             for (Folder edition : film.editions()) {
                 String date = edition.values().getOrDefault("date", "");
                 dates.date(date).ifPresent(span -> spans.put(span, date));
@@ -68,10 +82,16 @@ final class FilmRules {
             return;
         }
         if (dates.date(found).isEmpty()) {
-            remarks.add(Remarks.VALUE, "F1", "The " + field + " is \"" + found + "\", but must be a date that exists, as "
-                    + String.join(" or ", dates.dateFormats()).toUpperCase(Locale.ROOT) + ".");
+            remarks.add(
+                    Remarks.VALUE,
+                    "F1",
+                    "The " + field + " is \"" + found + "\", but must be a date that exists, as "
+                            + String.join(" or ", dates.dateFormats()).toUpperCase(Locale.ROOT) + ".");
         } else if (wanted.isPresent() && !wanted.get().equals(found)) {
-            remarks.add(Remarks.MISMATCH, "F2", "The " + field + " is " + found + ", but the " + which + " edition is of " + wanted.get() + ".");
+            remarks.add(
+                    Remarks.MISMATCH,
+                    "F2",
+                    "The " + field + " is " + found + ", but the " + which + " edition is of " + wanted.get() + ".");
         }
     }
 
@@ -92,8 +112,8 @@ final class FilmRules {
         boolean perInch = facts.onFilm().perInch();
         double product = facts.ratio() * original.number() / (perInch ? 1 : MM_PER_INCH);
         if (soundRatio && Fields.apart(product, facts.onFilm().number())) {
-            doubt("The captureResolutionFilm is " + facts.onFilm().value() + ", but " + original.value() + " pixels/inch at " + ratio
-                    + " makes " + Fields.show(product) + (perInch ? "." : " pixels/mm."));
+            doubt("The captureResolutionFilm is " + facts.onFilm().value() + ", but " + original.value()
+                    + " pixels/inch at " + ratio + " makes " + Fields.show(product) + (perInch ? "." : " pixels/mm."));
         }
     }
 
@@ -103,8 +123,11 @@ final class FilmRules {
         }
         Optional<DateSpan> created = ANY_DATE.date(facts.created());
         if (created.isEmpty()) {
-            doubt("The dateMicrofilmCreated is \"" + facts.created() + "\", but should be empty, YYYY, YYYY-MM or YYYY-MM-DD.");
-        } else if (dates.date(facts.endDate()).filter(end -> created.get().to().isBefore(end.from())).isPresent()) {
+            doubt("The dateMicrofilmCreated is \"" + facts.created()
+                    + "\", but should be empty, YYYY, YYYY-MM or YYYY-MM-DD.");
+        } else if (dates.date(facts.endDate())
+                .filter(end -> created.get().to().isBefore(end.from()))
+                .isPresent()) {
             doubt("The dateMicrofilmCreated, " + facts.created() + ", is before the endDate, " + facts.endDate() + ".");
         }
     }
@@ -115,10 +138,14 @@ final class FilmRules {
         if (target && resolution == 0) {
             doubt("The resolutionOfNegative is 0, but the film has a target to measure it on.");
         } else if (!target && resolution != 0 && misnamedFolders().findAny().isEmpty()) {
-            doubt("The resolutionOfNegative is " + facts.negative() + ", but should be 0, since the film has no target.");
+            doubt("The resolutionOfNegative is " + facts.negative()
+                    + ", but should be 0, since the film has no target.");
         }
         if (resolution < 4.5 && facts.negativeComment().isEmpty()) {
-            remarks.add(Remarks.MISSING, "F4", "The resolutionOfNegative is below 4.5, but the resolutionCommentNegative is empty.");
+            remarks.add(
+                    Remarks.MISSING,
+                    "F4",
+                    "The resolutionOfNegative is below 4.5, but the resolutionCommentNegative is empty.");
         }
     }
 

@@ -32,13 +32,24 @@ final class Flags {
     }
 
     void report() {
-        List<Flag> shown = kept.stream().sorted(Comparator.comparingInt(Flag::turn)).limit(LIMIT).toList();
+        List<Flag> shown = kept.stream()
+                .sorted(Comparator.comparingInt(Flag::turn))
+                .limit(LIMIT)
+                .toList();
         Map<String, Integer> last = new HashMap<>();
         shown.forEach(flag -> last.put(flag.rule, flag.turn));
         for (Flag flag : shown) {
             int more = flag.turn == last.getOrDefault(flag.rule, 0) ? counts.getOrDefault(flag.rule, 0) - flag.turn : 0;
-            content.findings().add(flag.code, flag.rule, flag.path,
-                    flag.message + (more == 0 ? "" : " A batch gets at most " + LIMIT + " flags; left out for this rule: " + more + "."));
+            content.findings()
+                    .add(
+                            flag.code,
+                            flag.rule,
+                            flag.path,
+                            flag.message
+                                    + (more == 0
+                                            ? ""
+                                            : " A batch gets at most " + LIMIT + " flags; left out for this rule: "
+                                                    + more + "."));
         }
     }
 }

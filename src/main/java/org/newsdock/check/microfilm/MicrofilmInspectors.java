@@ -18,7 +18,8 @@ public final class MicrofilmInspectors {
     }
 
     public static Inspector<EditionFacts> edition(Schemas schemas) {
-        return new XmlInspector<>(EditionFacts.class, schemas.standard(Standard.MODS), MODS, "mods", () -> EditionFacts::of);
+        return new XmlInspector<>(
+                EditionFacts.class, schemas.standard(Standard.MODS), MODS, "mods", () -> EditionFacts::of);
     }
 
     public static Inspector<PageFacts> page(Schemas schemas) {

@@ -16,16 +16,29 @@ public final class MicrofilmMetadata implements Comparison {
     public void compare(Inspected content) {
         content.layout().folders("edition").forEach(edition -> new EditionRules(content, edition).label());
         ScanRules scans = new ScanRules(content);
-        content.layout().folders("workshift").filter(Folder::sound).flatMap(folder -> folder.items().stream()).forEach(scans::workshift);
+        content.layout()
+                .folders("workshift")
+                .filter(Folder::sound)
+                .flatMap(folder -> folder.items().stream())
+                .forEach(scans::workshift);
 
-        List<Film> films = content.layout().folders("film").filter(Folder::sound).map(folder -> Film.of(folder, content)).toList();
+        List<Film> films = content.layout()
+                .folders("film")
+                .filter(Folder::sound)
+                .map(folder -> Film.of(folder, content))
+                .toList();
         Map<String, Long> pictures = picturesByTopFolder(content);
         Flags flags = new Flags(content);
         for (Film film : films) {
             Item xml = film.xml();
             if (xml != null) {
-                Film.judge(content, xml, Film.METADATA, FilmFacts.class, (facts, remarks) ->
-                        new FilmRules(content.profile(), film, facts, remarks).check(pictures.getOrDefault(film.folder().path(), 0L)));
+                Film.judge(
+                        content,
+                        xml,
+                        Film.METADATA,
+                        FilmFacts.class,
+                        (facts, remarks) -> new FilmRules(content.profile(), film, facts, remarks)
+                                .check(pictures.getOrDefault(film.folder().path(), 0L)));
             }
             new ModsRules(content, film).check();
             film.editions().forEach(edition -> new EditionRules(content, edition).check());
@@ -41,6 +54,7 @@ public final class MicrofilmMetadata implements Comparison {
         return content.delivery().files().stream()
                 .map(Entry::path)
                 .filter(path -> path.endsWith(".jp2") && !Litter.is(path))
-                .collect(Collectors.groupingBy(path -> path.substring(0, path.indexOf('/') + 1).replace("/", ""), Collectors.counting()));
+                .collect(Collectors.groupingBy(
+                        path -> path.substring(0, path.indexOf('/') + 1).replace("/", ""), Collectors.counting()));
     }
 }

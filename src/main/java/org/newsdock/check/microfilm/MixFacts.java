@@ -9,8 +9,19 @@ import org.newsdock.check.xml.Element;
  * @param xDpi a number, or the fraction as written if it is none
  * @param unsaid those of the fields about the capture that are absent or empty
  */
-public record MixFacts(String imageId, String targetId, String reel, String location, String sourceType, String fileSize,
-        String md5, String width, String height, String xDpi, String yDpi, List<String> unsaid) {
+public record MixFacts(
+        String imageId,
+        String targetId,
+        String reel,
+        String location,
+        String sourceType,
+        String fileSize,
+        String md5,
+        String width,
+        String height,
+        String xDpi,
+        String yDpi,
+        List<String> unsaid) {
     static final String IMAGE_ID = "Image Unique ID";
     static final String TARGET_ID = "ISO Film Target Image ID";
     static final String REEL = "Microfilm reel barcode #";
@@ -18,8 +29,13 @@ public record MixFacts(String imageId, String targetId, String reel, String loca
 
     private static final String OBJECT = "BasicDigitalObjectInformation";
     private static final String CAPTURE = "ImageCaptureMetadata";
-    private static final List<String> ABOUT_CAPTURE = List.of("dateTimeCreated", "imageProducer", "scannerManufacturer",
-            "scannerModelName", "scannerModelSerialNo", "scanningSoftwareName");
+    private static final List<String> ABOUT_CAPTURE = List.of(
+            "dateTimeCreated",
+            "imageProducer",
+            "scannerManufacturer",
+            "scannerModelName",
+            "scannerModelSerialNo",
+            "scanningSoftwareName");
 
     static MixFacts of(Element mix) {
         return new MixFacts(
@@ -29,13 +45,17 @@ public record MixFacts(String imageId, String targetId, String reel, String loca
                 source(mix, LOCATION),
                 Fields.text(mix, CAPTURE, "SourceInformation", "sourceType"),
                 Fields.text(mix, OBJECT, "fileSize"),
-                Fields.text(mix.all(OBJECT, "Fixity").filter(MixFacts::isMd5).flatMap(fixity -> fixity.all("messageDigest"))),
+                Fields.text(mix.all(OBJECT, "Fixity")
+                        .filter(MixFacts::isMd5)
+                        .flatMap(fixity -> fixity.all("messageDigest"))),
                 Fields.text(mix, "BasicImageInformation", "BasicImageCharacteristics", "imageWidth"),
                 Fields.text(mix, "BasicImageInformation", "BasicImageCharacteristics", "imageHeight"),
                 dpi(mix, "xSamplingFrequency"),
                 dpi(mix, "ySamplingFrequency"),
                 ABOUT_CAPTURE.stream()
-                        .filter(name -> Fields.text(mix.all(CAPTURE).flatMap(capture -> capture.descendants(mix.namespace(), name))).isEmpty())
+                        .filter(name -> Fields.text(
+                                        mix.all(CAPTURE).flatMap(capture -> capture.descendants(mix.namespace(), name)))
+                                .isEmpty())
                         .toList());
     }
 

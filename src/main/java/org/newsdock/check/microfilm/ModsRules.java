@@ -8,7 +8,8 @@ import org.newsdock.check.layout.Item;
 
 /** E1, E2, P1 and P3: the MODS of one film's editions and pages against their names. */
 final class ModsRules {
-    private static final Pattern NOTE = Pattern.compile("present|not digitised, (?:published|not published|publication unknown)", Pattern.CASE_INSENSITIVE);
+    private static final Pattern NOTE = Pattern.compile(
+            "present|not digitised, (?:published|not published|publication unknown)", Pattern.CASE_INSENSITIVE);
 
     private final Inspected content;
     private final Film film;
@@ -22,10 +23,21 @@ final class ModsRules {
 
     void check() {
         for (Folder edition : film.editions()) {
-            Film.items(edition, "edition-xml").filter(Item::sound).forEach(xml ->
-                    Film.judge(content, xml, Film.METADATA, EditionFacts.class, (facts, remarks) -> edition(xml, facts, remarks)));
-            Film.pages(edition).forEach(page ->
-                    Film.judge(content, page, Film.METADATA, PageFacts.class, (facts, remarks) -> page(page, facts, remarks)));
+            Film.items(edition, "edition-xml")
+                    .filter(Item::sound)
+                    .forEach(xml -> Film.judge(
+                            content,
+                            xml,
+                            Film.METADATA,
+                            EditionFacts.class,
+                            (facts, remarks) -> edition(xml, facts, remarks)));
+            Film.pages(edition)
+                    .forEach(page -> Film.judge(
+                            content,
+                            page,
+                            Film.METADATA,
+                            PageFacts.class,
+                            (facts, remarks) -> page(page, facts, remarks)));
         }
         boolean wholeFilm = editionTitles.unanimous(1) && pageTitles.unanimous(1);
         report(editionTitles, wholeFilm, "No edition.xml of the film gives the avisID in this file's name.");
@@ -58,9 +70,13 @@ final class ModsRules {
         if (remarks.need("P1", "uniform title", facts.avisId()) && page.sound()) {
             avisId(page, facts.avisId(), pageTitles);
         }
-        if (remarks.need("P3", "noteAboutReproduction", facts.note()) && !NOTE.matcher(facts.note()).matches()) {
-            remarks.add(Remarks.VALUE, "P3", "The noteAboutReproduction is \"" + facts.note() + "\", but must be \"present\", or"
-                    + " \"not digitised, \" and then \"published\", \"not published\" or \"publication unknown\".");
+        if (remarks.need("P3", "noteAboutReproduction", facts.note())
+                && !NOTE.matcher(facts.note()).matches()) {
+            remarks.add(
+                    Remarks.VALUE,
+                    "P3",
+                    "The noteAboutReproduction is \"" + facts.note() + "\", but must be \"present\", or"
+                            + " \"not digitised, \" and then \"published\", \"not published\" or \"publication unknown\".");
         }
     }
 
@@ -74,7 +90,9 @@ final class ModsRules {
         if (found.equals(wanted) || found.equals(item.values().get("avisID"))) {
             titles.agree();
         } else {
-            titles.disagree(Film.path(item, Film.METADATA), "The uniform title is \"" + found + "\", but the avisID is \"" + wanted + "\".");
+            titles.disagree(
+                    Film.path(item, Film.METADATA),
+                    "The uniform title is \"" + found + "\", but the avisID is \"" + wanted + "\".");
         }
     }
 }

@@ -23,21 +23,32 @@ final class ReviewRules {
     }
 
     void check() {
-        List<Item> pages = film.editions().stream().flatMap(edition -> Film.pages(edition).stream()).toList();
+        List<Item> pages = film.editions().stream()
+                .flatMap(edition -> Film.pages(edition).stream())
+                .toList();
         accuracy(film.folder(), "film", pages);
         capture();
         for (Folder edition : film.editions()) {
             accuracy(edition, "edition", Film.pages(edition));
             double number = Fields.number(edition.values().getOrDefault("edition", ""));
             if (number > 5) {
-                flags.add(Remarks.VALUE, "R2", edition.path(), "The edition number, " + Fields.show(number) + ", is above 5.");
+                flags.add(
+                        Remarks.VALUE,
+                        "R2",
+                        edition.path(),
+                        "The edition number, " + Fields.show(number) + ", is above 5.");
             }
         }
         for (Item page : pages) {
             content.facts(page, "mix", MixFacts.class).ifPresent(mix -> size(page, mix));
-            content.facts(page, "alto", AltoFacts.class).filter(alto -> alto.outside() * 20L > alto.words()).ifPresent(alto ->
-                    flags.add(Remarks.VALUE, "R6", Film.path(page, "alto"), alto.outside() + " of " + alto.words()
-                            + " words reach outside the Page, so their boxes may not lie on the print."));
+            content.facts(page, "alto", AltoFacts.class)
+                    .filter(alto -> alto.outside() * 20L > alto.words())
+                    .ifPresent(alto -> flags.add(
+                            Remarks.VALUE,
+                            "R6",
+                            Film.path(page, "alto"),
+                            alto.outside() + " of " + alto.words()
+                                    + " words reach outside the Page, so their boxes may not lie on the print."));
         }
         long dark = pages.stream().filter(this::isDark).count();
         if (dark > 100) {
@@ -54,16 +65,28 @@ final class ReviewRules {
                 .average()
                 .stream()
                 .filter(mean -> mean < 35)
-                .forEach(mean -> flags.add(Remarks.VALUE, "R1", folder.path(), "The mean OCR accuracy of the " + kind + " is " + Fields.show(mean) + ", which is below 35."));
+                .forEach(mean -> flags.add(
+                        Remarks.VALUE,
+                        "R1",
+                        folder.path(),
+                        "The mean OCR accuracy of the " + kind + " is " + Fields.show(mean) + ", which is below 35."));
     }
 
     private void capture() {
         FilmFacts facts = film.facts();
         if (facts != null && facts.ratio() >= 19.1) {
-            flags.add(Remarks.VALUE, "R2", film.xmlPath(), "The reductionRatio, " + facts.reductionRatio() + ", is 19.1 or more.");
+            flags.add(
+                    Remarks.VALUE,
+                    "R2",
+                    film.xmlPath(),
+                    "The reductionRatio, " + facts.reductionRatio() + ", is 19.1 or more.");
         }
         if (facts != null && facts.original().number() > 400) {
-            flags.add(Remarks.VALUE, "R2", film.xmlPath(), "The captureResolutionOriginal, " + facts.original().value() + ", is above 400.");
+            flags.add(
+                    Remarks.VALUE,
+                    "R2",
+                    film.xmlPath(),
+                    "The captureResolutionOriginal, " + facts.original().value() + ", is above 400.");
         }
     }
 
@@ -71,14 +94,22 @@ final class ReviewRules {
         double width = Fields.number(mix.width());
         double height = Fields.number(mix.height());
         if (width < 1200 || width > 7000 || height < 1500 || height > 8000) {
-            flags.add(Remarks.VALUE, "R3", Film.path(page, "mix"), "The page is " + mix.width() + " by " + mix.height()
-                    + " pixels. A page is usually 1200 to 7000 wide, and 1500 to 8000 high.");
+            flags.add(
+                    Remarks.VALUE,
+                    "R3",
+                    Film.path(page, "mix"),
+                    "The page is " + mix.width() + " by " + mix.height()
+                            + " pixels. A page is usually 1200 to 7000 wide, and 1500 to 8000 high.");
         }
     }
 
     private boolean isDark(Item page) {
-        return content.facts(page, "alto", AltoFacts.class).filter(alto -> alto.lines() >= 15).isPresent()
-                && content.facts(page, "image", Measure.class).filter(measure -> commonest(measure, 4, 128) > commonest(measure, 128, 256)).isPresent();
+        return content.facts(page, "alto", AltoFacts.class)
+                        .filter(alto -> alto.lines() >= 15)
+                        .isPresent()
+                && content.facts(page, "image", Measure.class)
+                        .filter(measure -> commonest(measure, 4, 128) > commonest(measure, 128, 256))
+                        .isPresent();
     }
 
     /** How many pixels have the commonest grey of this range. */
@@ -90,7 +121,9 @@ final class ReviewRules {
         double all = 0;
         double black = 0;
         double white = 0;
-        for (Item scan : film.scans().filter(item -> !item.folder().id().equals("unmatched")).toList()) {
+        for (Item scan : film.scans()
+                .filter(item -> !item.folder().id().equals("unmatched"))
+                .toList()) {
             Measure measure = content.facts(scan, "image", Measure.class).orElse(null);
             Jp2Facts size = content.facts(scan, "image", Jp2Facts.class).orElse(null);
             if (measure != null && size != null) {
@@ -107,7 +140,12 @@ final class ReviewRules {
 
     private void share(double percent, double most, String shade) {
         if (percent > most) {
-            flags.add(QUALITY, "R5", film.folder().path(), "About " + Fields.show(percent) + "% of the film's pixels are " + shade + ", which is over " + most + "%.");
+            flags.add(
+                    QUALITY,
+                    "R5",
+                    film.folder().path(),
+                    "About " + Fields.show(percent) + "% of the film's pixels are " + shade + ", which is over " + most
+                            + "%.");
         }
     }
 }

@@ -15,13 +15,17 @@ final class SectionLabels {
 
     static void check(Inspected content, List<Film> films, boolean ordered) {
         String code = ordered ? Remarks.MISSING : Remarks.VALUE;
-        String summary = ordered ? "The order asks for section labels, but no page here has one." : "The order rules out section labels, but every page here has one.";
+        String summary = ordered
+                ? "The order asks for section labels, but no page here has one."
+                : "The order rules out section labels, but every page here has one.";
         Dissent batch = new Dissent(code, "P5");
         Map<String, Dissent> byFilm = new LinkedHashMap<>();
         for (Film film : films) {
             Dissent dissent = new Dissent(code, "P5");
-            film.editions().stream().flatMap(edition -> Film.pages(edition).stream()).forEach(page ->
-                    content.facts(page, Film.METADATA, PageFacts.class).ifPresent(facts -> count(page, facts.section(), ordered, dissent)));
+            film.editions().stream()
+                    .flatMap(edition -> Film.pages(edition).stream())
+                    .forEach(page -> content.facts(page, Film.METADATA, PageFacts.class)
+                            .ifPresent(facts -> count(page, facts.section(), ordered, dissent)));
             byFilm.put(film.folder().path(), dissent);
             batch.addAll(dissent);
         }
@@ -42,8 +46,11 @@ final class SectionLabels {
         if (ordered ? section != null && !section.isEmpty() : section == null) {
             dissent.agree();
         } else {
-            dissent.disagree(Film.path(page, Film.METADATA),
-                    ordered ? "The sectionLabel that the order asks for is absent or empty." : "The page has a sectionLabel, which the order rules out.");
+            dissent.disagree(
+                    Film.path(page, Film.METADATA),
+                    ordered
+                            ? "The sectionLabel that the order asks for is absent or empty."
+                            : "The page has a sectionLabel, which the order rules out.");
         }
     }
 }

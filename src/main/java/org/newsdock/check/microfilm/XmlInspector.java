@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.newsdock.check.content.Flaw;
 import org.newsdock.check.content.Inspection;
 import org.newsdock.check.content.Inspector;
@@ -19,7 +19,8 @@ import org.newsdock.check.xml.XmlResult;
 final class XmlInspector<F> implements Inspector<F> {
     /** The reading of one file. */
     interface Reading<F> {
-        @Nullable F facts(Element root);
+        @Nullable
+        F facts(Element root);
 
         /** The elements that go to {@link #take} and are left out of the tree. */
         default Set<String> streamed() {
@@ -37,7 +38,8 @@ final class XmlInspector<F> implements Inspector<F> {
     private final String rootName;
     private final Supplier<Reading<F>> readings;
 
-    XmlInspector(Class<F> type, Validation validation, String namespace, String rootName, Supplier<Reading<F>> readings) {
+    XmlInspector(
+            Class<F> type, Validation validation, String namespace, String rootName, Supplier<Reading<F>> readings) {
         this.type = type;
         this.validation = validation;
         this.namespace = namespace;
@@ -65,10 +67,15 @@ final class XmlInspector<F> implements Inspector<F> {
             return Inspection.<F>of(flaws, null);
         }
         // MODS may wrap its record in a collection.
-        Element record = root.name().equals("modsCollection") ? root.first("mods").orElse(root) : root;
+        Element record =
+                root.name().equals("modsCollection") ? root.first("mods").orElse(root) : root;
         if (!record.name().equals(rootName) || !record.namespace().equals(namespace)) {
-            flaws.add(Flaw.of("xml.schema", RULE, "The root element is \"" + Fields.clip(root.name()) + "\" in the namespace \""
-                    + Fields.clip(root.namespace()) + "\". It must be \"" + rootName + "\" in \"" + namespace + "\"."));
+            flaws.add(Flaw.of(
+                    "xml.schema",
+                    RULE,
+                    "The root element is \"" + Fields.clip(root.name()) + "\" in the namespace \""
+                            + Fields.clip(root.namespace()) + "\". It must be \"" + rootName + "\" in \"" + namespace
+                            + "\"."));
             return Inspection.<F>of(flaws, null);
         }
         return Inspection.<F>of(flaws, reading.facts(record));

@@ -77,12 +77,21 @@ class MicrofilmContentTest {
                 fault(MODS, "<start>2", "<start>4", "P2 error metadata.value", EDITION),
                 fault(MODS, "present", "perhaps", "P3 error metadata.value"),
                 fault(MODS, ">present", " displayLabel=\"Torn\">present", "P4 error metadata.reference"),
-                fault(STEM + "-0002.mods.xml", "displayLabel", "ID", "P4 error metadata.reference", STEM + "-0002-brik.jp2"),
+                fault(
+                        STEM + "-0002.mods.xml",
+                        "displayLabel",
+                        "ID",
+                        "P4 error metadata.reference",
+                        STEM + "-0002-brik.jp2"),
                 fault(MIX, ">0003A<", ">0003B<", "M1 error metadata.mismatch"),
                 fault(SHIFT, ">iso-film-target<", ">microfilm<", "M2 error metadata.mismatch"),
                 fault(MIX, "<fileSize>", "<fileSize>1", "M3 error metadata.mismatch"),
                 fault(SHIFT, "<imageWidth>", "<imageWidth>1", "M3 error metadata.mismatch"),
-                fault(STEM + "-0002-brik.mix.xml", "300</numerator>", "300</numerator><denominator>2</denominator>", "M4 error metadata.mismatch"),
+                fault(
+                        STEM + "-0002-brik.mix.xml",
+                        "300</numerator>",
+                        "300</numerator><denominator>2</denominator>",
+                        "M4 error metadata.mismatch"),
                 fault(MIX, ">0042<", "> <", "M5 warning metadata.missing"),
                 fault(ALTO, "0003A.jp2", "0003B.jp2", "A1 error metadata.mismatch"),
                 fault(ALTO, "WIDTH=\"4960\"", "WIDTH=\"4962\"", "A1 error metadata.mismatch"),
@@ -92,33 +101,50 @@ class MicrofilmContentTest {
 
     @Test
     void whatIsAllowedPasses() {
-        assertThat(findings(batch().edit(MODS, "present", " Not Digitised, published ").edit(MODS, ">3A<", ">0003A<")
-                .edit(XML, ">3600<", ">3601<").edit(XML, "1974-03-18", "1795").edit(ALTO, "<fileName>", "<fileName>a/b\\")
-                .edit(MIX, "300</numerator>", "600</numerator><denominator>2</denominator>"), "{sectionLabels: false}")).isEmpty();
+        assertThat(findings(
+                        batch().edit(MODS, "present", " Not Digitised, published ")
+                                .edit(MODS, ">3A<", ">0003A<")
+                                .edit(XML, ">3600<", ">3601<")
+                                .edit(XML, "1974-03-18", "1795")
+                                .edit(ALTO, "<fileName>", "<fileName>a/b\\")
+                                .edit(MIX, "300</numerator>", "600</numerator><denominator>2</denominator>"),
+                        "{sectionLabels: false}"))
+                .isEmpty();
     }
 
     @Test
     void aWholeFilmThatDisagreesIsOneFinding() {
         assertThat(findings(batch(), "{sectionLabels: true}")).containsExactly("P5 error metadata.missing " + FILM);
-        assertThat(findings(batch().edit(XML, ">300<", ">400<").edit(XML, ">3600<", ">4800<"), "{}")).containsExactly("M4 error metadata.mismatch " + XML);
+        assertThat(findings(batch().edit(XML, ">300<", ">400<").edit(XML, ">3600<", ">4800<"), "{}"))
+                .containsExactly("M4 error metadata.mismatch " + XML);
         assertThat(findings(editAll(editAll(batch(), ".mods.xml", AVIS, "other"), ".edition.xml", AVIS, "other"), "{}"))
                 .containsExactly("E1 error metadata.mismatch " + XML, "P1 error metadata.mismatch " + XML);
-        assertThat(findings(batch().edit(MODS, "<part>", "<part><detail type=\"sectionLabel\"/>"), "{sectionLabels: false}"))
+        assertThat(findings(
+                        batch().edit(MODS, "<part>", "<part><detail type=\"sectionLabel\"/>"),
+                        "{sectionLabels: false}"))
                 .containsExactly("P5 error metadata.value " + MODS);
     }
 
     @Test
     void aMisnamedEditionIsPassedOver() {
-        assertThat(findings(batch().edit(MODS, "present", "perhaps").rename(EDITION, FILM + "/june"), "{}")).isEmpty();
+        assertThat(findings(batch().edit(MODS, "present", "perhaps").rename(EDITION, FILM + "/june"), "{}"))
+                .isEmpty();
     }
 
     @Test
     void flagsAreNotices() {
         SampleDelivery batch = editAll(batch(), ".alto.xml", "ACCURACY=\"96\"", "ACCURACY=\"0\"")
-                .edit(ALTO, "ACCURACY=\"0\"", "ACCURACY=\"34\"").edit(XML, ">12x<", ">19.1x<").edit(XML, ">3600<", ">5730<")
+                .edit(ALTO, "ACCURACY=\"0\"", "ACCURACY=\"34\"")
+                .edit(XML, ">12x<", ">19.1x<")
+                .edit(XML, ">3600<", ">5730<")
                 .edit(MIX, "<imageWidth>1240", "<imageWidth>1199");
-        assertThat(findings(batch, "{}")).filteredOn(found -> found.startsWith("R")).containsExactlyInAnyOrder(
-                "R1 notice metadata.value " + FILM, "R1 notice metadata.value " + EDITION, "R2 notice metadata.value " + XML, "R3 notice metadata.value " + MIX);
+        assertThat(findings(batch, "{}"))
+                .filteredOn(found -> found.startsWith("R"))
+                .containsExactlyInAnyOrder(
+                        "R1 notice metadata.value " + FILM,
+                        "R1 notice metadata.value " + EDITION,
+                        "R2 notice metadata.value " + XML,
+                        "R3 notice metadata.value " + MIX);
     }
 
     @Test
@@ -137,7 +163,9 @@ class MicrofilmContentTest {
             Report report = check(batch, "microfilm", "{}", new Inspections() {
                 @Override
                 public List<Inspection<?>> of(List<Request> requests, Progress progress) {
-                    return requests.get(0).check().equals(PictureInspector.NAME) ? Collections.nCopies(requests.size(), dark) : local.of(requests, progress);
+                    return requests.get(0).check().equals(PictureInspector.NAME)
+                            ? Collections.nCopies(requests.size(), dark)
+                            : local.of(requests, progress);
                 }
 
                 @Override
@@ -145,16 +173,26 @@ class MicrofilmContentTest {
                     return true;
                 }
             });
-            assertThat(report.findings()).map(Finding::rule).filteredOn(rule -> rule.matches("R[1-6]")).hasSize(100).containsOnlyOnce("R4", "R5");
+            assertThat(report.findings())
+                    .map(Finding::rule)
+                    .filteredOn(rule -> rule.matches("R[1-6]"))
+                    .hasSize(100)
+                    .containsOnlyOnce("R4", "R5");
         }
     }
 
     @Test
     void pagesAreBrowsedByTheirNumbers() {
-        Report report = check(batch().edit(MODS, "<start>2", "<start>3").edit(STEM + "-0003B.mods.xml", "<start>3", "<start>2"), "microfilm", "{}");
-        Edition edition = report.editions().stream().filter(Edition::listed).findFirst().orElseThrow();
+        Report report = check(
+                batch().edit(MODS, "<start>2", "<start>3").edit(STEM + "-0003B.mods.xml", "<start>3", "<start>2"),
+                "microfilm",
+                "{}");
+        Edition edition =
+                report.editions().stream().filter(Edition::listed).findFirst().orElseThrow();
         assertThat(edition.label()).endsWith("Tidende");
-        assertThat(edition.pages()).filteredOn(Page::counts).extracting(Page::number, Page::key)
+        assertThat(edition.pages())
+                .filteredOn(Page::counts)
+                .extracting(Page::number, Page::key)
                 .containsExactly(tuple(1, STEM + "-0002"), tuple(2, STEM + "-0003B"), tuple(3, STEM + "-0003A"));
     }
 
@@ -162,9 +200,15 @@ class MicrofilmContentTest {
     void in2014TheLessPreciseDateWinsATie() {
         String film = "400022028241-1/";
         String xml = film + AVIS + "-400022028241-1.film.xml";
-        SampleDelivery batch = Microfilm.batch2014("400022028241", 1, 1, 3).put(film + "1795-06-01/" + AVIS + "-1795-06-01.edition.xml", "");
-        assertThat(check(batch, "microfilm-2014", "{}").findings()).map(Finding::rule).contains("F2");
-        assertThat(check(batch.edit(xml, "1795-06-01", "1795-06"), "microfilm-2014", "{}").findings()).map(Finding::rule).doesNotContain("F1", "F2");
+        SampleDelivery batch = Microfilm.batch2014("400022028241", 1, 1, 3)
+                .put(film + "1795-06-01/" + AVIS + "-1795-06-01.edition.xml", "");
+        assertThat(check(batch, "microfilm-2014", "{}").findings())
+                .map(Finding::rule)
+                .contains("F2");
+        assertThat(check(batch.edit(xml, "1795-06-01", "1795-06"), "microfilm-2014", "{}")
+                        .findings())
+                .map(Finding::rule)
+                .doesNotContain("F1", "F2");
     }
 
     private DynamicTest fault(String path, String from, String to, String expected) {
@@ -172,7 +216,9 @@ class MicrofilmContentTest {
     }
 
     private DynamicTest fault(String path, String from, String to, String expected, String at) {
-        return DynamicTest.dynamicTest(expected + ": " + from, () -> assertThat(findings(batch().edit(path, from, to), "{}")).containsExactly(expected + " " + at));
+        return DynamicTest.dynamicTest(
+                expected + ": " + from,
+                () -> assertThat(findings(batch().edit(path, from, to), "{}")).containsExactly(expected + " " + at));
     }
 
     private static SampleDelivery batch() {
@@ -180,7 +226,10 @@ class MicrofilmContentTest {
     }
 
     private static SampleDelivery editAll(SampleDelivery batch, String ending, String from, String to) {
-        batch.files().keySet().stream().filter(path -> path.endsWith(ending)).toList().forEach(path -> batch.edit(path, from, to));
+        batch.files().keySet().stream()
+                .filter(path -> path.endsWith(ending))
+                .toList()
+                .forEach(path -> batch.edit(path, from, to));
         return batch;
     }
 
@@ -198,9 +247,14 @@ class MicrofilmContentTest {
     }
 
     private Report check(SampleDelivery batch, String name, String order, Inspections inspections) {
-        Profile profile = Profiles.builtIn().all().stream().filter(known -> known.name().equals(name)).findFirst().orElseThrow();
-        Delivery delivery = Delivery.scan(batch.writeTo(temp.resolve(UUID.randomUUID().toString())));
+        Profile profile = Profiles.builtIn().all().stream()
+                .filter(known -> known.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+        Delivery delivery =
+                Delivery.scan(batch.writeTo(temp.resolve(UUID.randomUUID().toString())));
         return new Checker(profile, Order.parse(order.getBytes(UTF_8), "order", profile))
-                .examine(delivery, Set.of(Stage.CONTENT), inspections, Progress.NONE).report();
+                .examine(delivery, Set.of(Stage.CONTENT), inspections, Progress.NONE)
+                .report();
     }
 }
