@@ -11,24 +11,28 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.newsdock.access.FirstAdministrator;
 import org.newsdock.demo.Demo;
+import org.newsdock.validation.Inspecting;
 
 /** What {@code serve} prints once it is ready. */
 @ApplicationScoped
 class Greeting {
     private final FirstAdministrator first;
     private final Demo demo;
-    private final boolean isDemo;
+    private final Inspecting inspecting;
+private final boolean isDemo;
     private final List<String> lines = new CopyOnWriteArrayList<>();
 
-    Greeting(FirstAdministrator first, Demo demo, @ConfigProperty(name = "newsdock.demo") boolean isDemo) {
+    Greeting(FirstAdministrator first, Demo demo, Inspecting inspecting, @ConfigProperty(name = "newsdock.demo") boolean isDemo) {
         this.first = first;
         this.demo = demo;
+this.inspecting = inspecting;
         this.isDemo = isDemo;
     }
 
     @jakarta.enterprise.context.control.ActivateRequestContext
     void prepare(@Observes @Priority(5000) StartupEvent starting) throws IOException {
-        if (isDemo) {
+        lines.addAll(inspecting.inspectors().schemas().problems());
+if (isDemo) {
             lines.add("This is a demo. Sign in as one of these:");
             demo.prepare().forEach(line -> lines.add("  " + line));
         } else {

@@ -64,24 +64,7 @@ public final class Inspectors {
             case "register" -> new RegisterInspector();
             case "authority-list" -> new AuthorityListInspector();
 
-            default -> new Unwritten();
-        };
-    }
-
-    private static final class Unwritten implements Inspector<Void> {
-        @Override
-        public Class<Void> factsType() {
-            return Void.class;
-        }
-
-        @Override
-        public String version() {
-            return "0";
-        }
-
-        @Override
-        public Inspection<Void> inspect(Path file) {
-            return Inspection.failed(Flaw.skipped("file-finishes", "Some kinds of file are not looked into."));
-        }
-    }
+            default -> throw new IllegalArgumentException("There is no content check named " + name);
+};
+}
 }
