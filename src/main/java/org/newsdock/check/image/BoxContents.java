@@ -19,7 +19,10 @@ final class BoxContents {
         switch (box.type()) {
             case "res " -> {
                 Jp2Boxes boxes = children(box, "resc", "resd");
-                box.fields().require(boxes.has("resc") || boxes.has("resd"), "holds neither a capture nor a display resolution");
+                box.fields()
+                        .require(
+                                boxes.has("resc") || boxes.has("resd"),
+                                "holds neither a capture nor a display resolution");
             }
             case "uinf" -> {
                 Jp2Boxes boxes = children(box, "ulst", "url ");
@@ -58,7 +61,9 @@ final class BoxContents {
 
     private static void fileType(Jp2Fields fields) throws IOException {
         String brand = fields.tag("brand");
-        fields.require(brand.equals("jp2 "), brand.equals("jpx ") ? "gives the brand JPX, expected JP2" : "gives another brand than JP2");
+        fields.require(
+                brand.equals("jp2 "),
+                brand.equals("jpx ") ? "gives the brand JPX, expected JP2" : "gives another brand than JP2");
         fields.number("minor version", 4, 0, 0);
         boolean compatible = false;
         while (fields.left() >= 4) {
@@ -90,7 +95,8 @@ final class BoxContents {
     }
 
     private static void resolution(Jp2Fields fields) throws IOException {
-        for (String field : List.of("vertical numerator", "vertical denominator", "horizontal numerator", "horizontal denominator")) {
+        for (String field : List.of(
+                "vertical numerator", "vertical denominator", "horizontal numerator", "horizontal denominator")) {
             fields.small(field, 2, 1, 0xffff);
         }
         fields.number("exponents", 2);

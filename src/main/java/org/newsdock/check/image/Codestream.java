@@ -43,9 +43,11 @@ record Codestream(ImageSize size, Coding main, Collection<Tile> tiles) {
     }
 
     /** Returns the offset of the next tile-part or the end marker. */
-    private static long tilePart(Segment start, long limit, ImageSize size, Markers markers, Map<Integer, Tile> tiles) throws IOException {
+    private static long tilePart(Segment start, long limit, ImageSize size, Markers markers, Map<Integer, Tile> tiles)
+            throws IOException {
         Jp2Fields fields = start.fields();
-        Tile tile = tiles.computeIfAbsent(fields.small("tile number", 2, 0, size.tiles() - 1), index -> new Tile(index, start));
+        Tile tile = tiles.computeIfAbsent(
+                fields.small("tile number", 2, 0, size.tiles() - 1), index -> new Tile(index, start));
         long length = fields.number("length", 4);
         fields.small("part number", 1, 0, 254);
         tile.partsStated = Math.max(tile.partsStated, fields.oneByte("number of parts"));
@@ -66,7 +68,8 @@ record Codestream(ImageSize size, Coding main, Collection<Tile> tiles) {
         }
         long next = end + 2 > limit ? 0 : start.bytes().number(end, 2);
         if (next != Segment.SOT && next != Segment.EOC) {
-            throw fields.fault("has a wrong length or has lost data: neither a tile-part nor the end marker follows at " + Jp2Fault.offset(end));
+            throw fields.fault("has a wrong length or has lost data: neither a tile-part nor the end marker follows at "
+                    + Jp2Fault.offset(end));
         }
         return end;
     }
@@ -82,10 +85,15 @@ record Codestream(ImageSize size, Coding main, Collection<Tile> tiles) {
         boolean anyStated = tiles.stream().anyMatch(tile -> tile.partsStated > 0);
         for (Tile tile : tiles) {
             if (tile.parts < tile.partsStated) {
-                throw tile.first.fields().fault("begins tile " + tile.index + ", which has only " + tile.parts + " of its " + tile.partsStated + " parts");
+                throw tile.first
+                        .fields()
+                        .fault("begins tile " + tile.index + ", which has only " + tile.parts + " of its "
+                                + tile.partsStated + " parts");
             }
             if (anyStated && tile.partsStated == 0) {
-                throw tile.first.fields().fault("begins a tile that does not state its number of parts, as the other tiles do");
+                throw tile.first
+                        .fields()
+                        .fault("begins a tile that does not state its number of parts, as the other tiles do");
             }
         }
     }

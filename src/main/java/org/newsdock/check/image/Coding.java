@@ -10,7 +10,14 @@ final class Coding {
     record Packets(int progression, int layers, boolean sop, boolean eph) {}
 
     /** What a COD marker sets, and a COC marker can override. */
-    record Style(int levels, int blockWidth, int blockHeight, boolean bypass, boolean segmentation, boolean reversible, boolean precincts) {
+    record Style(
+            int levels,
+            int blockWidth,
+            int blockHeight,
+            boolean bypass,
+            boolean segmentation,
+            boolean reversible,
+            boolean precincts) {
         static Style read(Jp2Fields fields, boolean precincts) throws IOException {
             int levels = fields.small("number of decomposition levels", 1, 0, 32);
             int across = fields.small("code block width exponent", 1, 0, 8);
@@ -20,20 +27,26 @@ final class Coding {
             boolean reversible = fields.small("wavelet", 1, 0, 1) == 1;
             for (int level = 0; precincts && level <= levels; level++) {
                 int size = fields.oneByte("precinct sizes");
-                fields.require(level == 0 || ((size & 0x0f) > 0 && size >> 4 > 0), "gives precincts one sample wide or high above the lowest resolution");
+                fields.require(
+                        level == 0 || ((size & 0x0f) > 0 && size >> 4 > 0),
+                        "gives precincts one sample wide or high above the lowest resolution");
             }
             fields.requireEnd();
-            return new Style(levels, 4 << across, 4 << down, (flags & 0x01) != 0, (flags & 0x20) != 0, reversible, precincts);
+            return new Style(
+                    levels, 4 << across, 4 << down, (flags & 0x01) != 0, (flags & 0x20) != 0, reversible, precincts);
         }
     }
 
-    @Nullable Packets packets;
+    @Nullable
+    Packets packets;
 
     /** Of all components, from COD. */
-    @Nullable Style style;
+    @Nullable
+    Style style;
 
     /** Of the first component, from COC. */
-    @Nullable Style ownStyle;
+    @Nullable
+    Style ownStyle;
 
     /** The progressions that POC markers put in place of COD's. */
     final BitSet progressions = new BitSet(0);
@@ -41,7 +54,8 @@ final class Coding {
     boolean quantized;
 
     /** The first component's style, if this header sets it. */
-    @Nullable Style firstStyle() {
+    @Nullable
+    Style firstStyle() {
         return ownStyle == null ? style : ownStyle;
     }
 }

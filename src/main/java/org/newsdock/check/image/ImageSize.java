@@ -10,7 +10,8 @@ import org.newsdock.check.Limit;
  *
  * @param depths for each component, the byte with its sign and bit depth
  */
-record ImageSize(int capabilities, long width, long height, long tileWidth, long tileHeight, int tiles, List<Integer> depths) {
+record ImageSize(
+        int capabilities, long width, long height, long tileWidth, long tileHeight, int tiles, List<Integer> depths) {
     static final int MOST_COMPONENTS = 16_384;
     private static final int MOST_TILES = 65_535;
     private static final long MOST = 0xffffffffL;
@@ -24,7 +25,8 @@ record ImageSize(int capabilities, long width, long height, long tileWidth, long
         long width = right - left;
         long height = bottom - top;
         if (width > Limit.PIXELS.value() / height || Math.max(width, height) > Integer.MAX_VALUE) {
-            throw fields.fault("gives " + width + " × " + height + " pixels, which passes " + Limit.PIXELS.describe("pixels"));
+            throw fields.fault(
+                    "gives " + width + " × " + height + " pixels, which passes " + Limit.PIXELS.describe("pixels"));
         }
         long tileWidth = fields.number("tile width", 4, 1, MOST);
         long tileHeight = fields.number("tile height", 4, 1, MOST);

@@ -12,12 +12,25 @@ import org.jspecify.annotations.Nullable;
  */
 record Jp2Box(Jp2Bytes bytes, String type, long start, long content, long end, long missing) {
     private static final Map<String, String> NAMES = Map.ofEntries(
-            Map.entry("jP  ", "signature"), Map.entry("ftyp", "file type"), Map.entry("jp2h", "JP2 header"),
-            Map.entry("ihdr", "image header"), Map.entry("bpcc", "bit depth"), Map.entry("colr", "colour"),
-            Map.entry("pclr", "palette"), Map.entry("cmap", "component mapping"), Map.entry("cdef", "channel definition"),
-            Map.entry("res ", "resolution"), Map.entry("resc", "capture resolution"), Map.entry("resd", "display resolution"),
-            Map.entry("jp2c", "codestream"), Map.entry("jp2i", "rights"), Map.entry("xml ", "XML"), Map.entry("uuid", "UUID"),
-            Map.entry("uinf", "UUID info"), Map.entry("ulst", "UUID list"), Map.entry("url ", "URL"));
+            Map.entry("jP  ", "signature"),
+            Map.entry("ftyp", "file type"),
+            Map.entry("jp2h", "JP2 header"),
+            Map.entry("ihdr", "image header"),
+            Map.entry("bpcc", "bit depth"),
+            Map.entry("colr", "colour"),
+            Map.entry("pclr", "palette"),
+            Map.entry("cmap", "component mapping"),
+            Map.entry("cdef", "channel definition"),
+            Map.entry("res ", "resolution"),
+            Map.entry("resc", "capture resolution"),
+            Map.entry("resd", "display resolution"),
+            Map.entry("jp2c", "codestream"),
+            Map.entry("jp2i", "rights"),
+            Map.entry("xml ", "XML"),
+            Map.entry("uuid", "UUID"),
+            Map.entry("uinf", "UUID info"),
+            Map.entry("ulst", "UUID list"),
+            Map.entry("url ", "URL"));
 
     /** The first box of the file. */
     static @Nullable Jp2Box first(Jp2Bytes bytes) throws IOException {
@@ -40,11 +53,13 @@ record Jp2Box(Jp2Bytes bytes, String type, long start, long content, long end, l
         return new Jp2Box(bytes, type, start, Math.min(start + head, end), end, length > room ? length - room : 0);
     }
 
-    @Nullable Jp2Box next(long limit) throws IOException {
+    @Nullable
+    Jp2Box next(long limit) throws IOException {
         return at(bytes, end, limit);
     }
 
-    @Nullable Jp2Box firstChild() throws IOException {
+    @Nullable
+    Jp2Box firstChild() throws IOException {
         return at(bytes, content, end);
     }
 

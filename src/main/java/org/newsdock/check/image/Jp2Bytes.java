@@ -63,7 +63,8 @@ final class Jp2Bytes implements Closeable {
                 if (position >= to) {
                     return length == 0 ? 0 : -1;
                 }
-                int count = channel.read(ByteBuffer.wrap(target, offset, (int) Math.min(length, to - position)), position);
+                int count =
+                        channel.read(ByteBuffer.wrap(target, offset, (int) Math.min(length, to - position)), position);
                 position += Math.max(0, count);
                 return count;
             }

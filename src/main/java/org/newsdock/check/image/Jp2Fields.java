@@ -27,7 +27,9 @@ final class Jp2Fields {
     }
 
     long number(String field, int size) throws IOException {
-        require(left() >= size, end == bytes.size() ? "is cut short by the end of the file" : "ends before its " + field);
+        require(
+                left() >= size,
+                end == bytes.size() ? "is cut short by the end of the file" : "ends before its " + field);
         position += size;
         return bytes.number(position - size, size);
     }

@@ -33,7 +33,8 @@ record Jp2File(Jp2HeaderBox header, Codestream codestream) {
             last = box;
         }
         if (header == null || codestream == null) {
-            String absent = "it has no " + Jp2Box.name(header == null ? "jp2h" : "jp2c") + " before its end at " + Jp2Fault.offset(bytes.size());
+            String absent = "it has no " + Jp2Box.name(header == null ? "jp2h" : "jp2c") + " before its end at "
+                    + Jp2Fault.offset(bytes.size());
             throw last.missing() > 0 ? cutShort(last, new Jp2Fault(absent)) : new Jp2Fault(absent);
         }
         header.compare(codestream.size(), boxes.has("jp2i"));
@@ -41,7 +42,9 @@ record Jp2File(Jp2HeaderBox header, Codestream codestream) {
     }
 
     private static Jp2Fault cutShort(Jp2Box box, Jp2Fault effect) {
-        String cause = box.fields().fault("claims " + box.missing() + " bytes more than the file has").getMessage();
+        String cause = box.fields()
+                .fault("claims " + box.missing() + " bytes more than the file has")
+                .getMessage();
         return new Jp2Fault("it is cut short or has a wrong length: " + cause + ", and " + effect.getMessage());
     }
 

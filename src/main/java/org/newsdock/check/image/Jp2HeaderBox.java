@@ -91,10 +91,14 @@ final class Jp2HeaderBox {
         long size = fields.left();
         fields.number("ICC profile's size", 4, size, size);
         fields.skip(8);
-        fields.require(Set.of("scnr", "mntr").contains(fields.tag("ICC profile's class")), "has an ICC profile for neither an input device nor a display");
+        fields.require(
+                Set.of("scnr", "mntr").contains(fields.tag("ICC profile's class")),
+                "has an ICC profile for neither an input device nor a display");
         fields.skip(112);
         for (long tags = fields.left() < 4 ? 0 : fields.number("ICC tags", 4); tags > 0 && fields.left() >= 4; tags--) {
-            fields.require(!fields.tag("ICC tags").equals("A2B0"), "has an ICC profile with a lookup table, which JP2 does not allow");
+            fields.require(
+                    !fields.tag("ICC tags").equals("A2B0"),
+                    "has an ICC profile with a lookup table, which JP2 does not allow");
             fields.skip(8);
         }
     }
@@ -106,12 +110,16 @@ final class Jp2HeaderBox {
 
     void compare(ImageSize size, boolean hasRightsBox) throws Jp2Fault {
         if (width != size.width() || height != size.height()) {
-            throw image.fault("gives " + width + " × " + height + " pixels, but the codestream has " + size.width() + " × " + size.height());
+            throw image.fault("gives " + width + " × " + height + " pixels, but the codestream has " + size.width()
+                    + " × " + size.height());
         }
         if (components != size.depths().size()) {
-            throw image.fault("gives " + components + " as its number of components, but the codestream has " + size.depths().size());
+            throw image.fault("gives " + components + " as its number of components, but the codestream has "
+                    + size.depths().size());
         }
-        image.require(size.depths().equals(depth == DEPTH_VARIES ? depths : Collections.nCopies(components, depth)), "gives another bit depth or sign than the codestream has");
+        image.require(
+                size.depths().equals(depth == DEPTH_VARIES ? depths : Collections.nCopies(components, depth)),
+                "gives another bit depth or sign than the codestream has");
         image.require(hasRightsBox || !rights, "announces a rights box (jp2i), but the file has none");
     }
 }

@@ -45,7 +45,10 @@ public final class Jp2Inspector implements Inspector<Jp2Facts> {
         List<String> differences = Jp2Profile.differences(file);
         List<Flaw> flaws = differences.isEmpty()
                 ? List.of()
-                : List.of(Flaw.of("image.profile", "J2", "The image is not coded as required. Found " + String.join("; ", differences) + "."));
+                : List.of(Flaw.of(
+                        "image.profile",
+                        "J2",
+                        "The image is not coded as required. Found " + String.join("; ", differences) + "."));
         ImageSize size = file.codestream().size();
         return Inspection.of(flaws, new Jp2Facts((int) size.width(), (int) size.height()));
     }

@@ -61,7 +61,9 @@ final class Jp2Profile {
         if (changes.isEmpty()) {
             expect("progression", PROGRESSIONS.get(packets.progression()), "RPCL", where);
         }
-        changes.stream().forEach(order -> expect("progression", PROGRESSIONS.get(order), "RPCL", own.progressions.isEmpty() ? "" : here));
+        changes.stream()
+                .forEach(order ->
+                        expect("progression", PROGRESSIONS.get(order), "RPCL", own.progressions.isEmpty() ? "" : here));
     }
 
     private void expectOn(String parameter, boolean on, String where) {

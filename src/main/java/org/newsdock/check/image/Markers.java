@@ -29,7 +29,11 @@ final class Markers {
             }
             case Segment.RGN -> region(segment.fields());
             case Segment.POC -> progressions(segment.fields(), coding);
-            case Segment.CRG -> segment.fields().require(segment.fields().left() >= 4L * size.depths().size(), "is too short for the components");
+            case Segment.CRG ->
+                segment.fields()
+                        .require(
+                                segment.fields().left() >= 4L * size.depths().size(),
+                                "is too short for the components");
             case Segment.COM -> comment(segment.fields());
             default -> {}
         }

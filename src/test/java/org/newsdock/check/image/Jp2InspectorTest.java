@@ -63,7 +63,9 @@ class Jp2InspectorTest {
         invalid("holds no palette box", d -> d.header += box("cmap", "00000000"));
         invalid("0 bytes of entries, expected 6", d -> d.header += box("cdef", "0001"));
         invalid("0 as its vertical numerator", d -> d.header += box("res ", box("resc", "00".repeat(10))));
-        invalid("1280 × 101 pixels, but the codestream has 1280 × 100", d -> d.header = d.header.replace("0064", "0065"));
+        invalid(
+                "1280 × 101 pixels, but the codestream has 1280 × 100",
+                d -> d.header = d.header.replace("0064", "0065"));
         invalid("another bit depth", d -> d.header = d.header.replace("07 07", "0f 07"));
         invalid("announces a rights box", d -> d.header = d.header.replace("07 00 00", "07 00 01"));
         invalid("not well-formed", d -> d.after = box("xml ", text("<a>")));
@@ -77,7 +79,9 @@ class Jp2InspectorTest {
         invalid("NEWSDOCK_LIMIT_PIXELS", d -> d.size = d.size.replace("00000500 00000064", "ffffffff ffffffff"));
         invalid("no coding style marker", d -> d.main = QCD);
         invalid("no quantization marker", d -> d.main = COD);
-        invalid("(COD) at offset 130 gives 9 as its progression, expected 0 to 4", d -> d.main = d.main.replace("06 02", "06 09"));
+        invalid(
+                "(COD) at offset 130 gives 9 as its progression, expected 0 to 4",
+                d -> d.main = d.main.replace("06 02", "06 09"));
         invalid("unknown quantization style", d -> d.main = COD + "ff5c0004 03 40");
         invalid("second for component 0", d -> d.main += FIVE_LEVELS + FIVE_LEVELS);
         invalid("control character 0", d -> d.main += "ff640005 0001 00");
@@ -93,7 +97,9 @@ class Jp2InspectorTest {
     void everyCutIsInvalid() throws IOException {
         byte[] whole = new Jp2Draft().bytes();
         for (int length = 0; length < whole.length; length++) {
-            assertThat(inspect(Arrays.copyOf(whole, length)).flaws()).extracting(Flaw::rule).containsExactly("J1");
+            assertThat(inspect(Arrays.copyOf(whole, length)).flaws())
+                    .extracting(Flaw::rule)
+                    .containsExactly("J1");
         }
         assertThat(inspect(Arrays.copyOf(whole, 160)).flaws().get(0).message()).contains("cut short", "24 bytes more");
     }
@@ -102,24 +108,45 @@ class Jp2InspectorTest {
     void oneFindingNamesAllThatDiffers() throws IOException {
         assertThat(differing(d -> {
                     d.header = d.header.replace("00000011", "00000010").replace("07 07", "0f 07");
-                    d.size = d.size.replace("0029 0000", "0029 0001").replace("00000400", "00000300").replace("07 01", "0f 01");
+                    d.size = d.size.replace("0029 0000", "0029 0001")
+                            .replace("00000400", "00000300")
+                            .replace("07 01", "0f 01");
                     d.main = "ff52000d 01 00 0001 00 00 03 03 00 00 77" + QCD;
                 }))
-                .contains("colour: sRGB", "bit depth: 16", "(Rsiz): 1", "tiles: 768 × 768", "9-7", "levels: 0", "blocks: 32 × 32")
-                .contains("precincts: defined", "bypass: off", "symbols: off", "layers: 1,", "SOP markers: off", "EPH markers: off", "LRCP");
+                .contains(
+                        "colour: sRGB",
+                        "bit depth: 16",
+                        "(Rsiz): 1",
+                        "tiles: 768 × 768",
+                        "9-7",
+                        "levels: 0",
+                        "blocks: 32 × 32")
+                .contains(
+                        "precincts: defined",
+                        "bypass: off",
+                        "symbols: off",
+                        "layers: 1,",
+                        "SOP markers: off",
+                        "EPH markers: off",
+                        "LRCP");
     }
 
     @Test
     void overridesCount() throws IOException {
-        assertThat(differing(d -> d.main = FIVE_LEVELS + d.main)).endsWith("Found decomposition levels: 5, expected 6.");
-        assertThat(differing(d -> d.tiles = part(0, 1, "") + part(1, 1, FIVE_LEVELS))).contains("levels: 5 in tile 1");
-        assertThat(differing(d -> d.tiles = part(0, 1, COD.replace("0010", "0008")) + part(1, 1, ""))).contains("layers: 8 in tile 0");
+        assertThat(differing(d -> d.main = FIVE_LEVELS + d.main))
+                .endsWith("Found decomposition levels: 5, expected 6.");
+        assertThat(differing(d -> d.tiles = part(0, 1, "") + part(1, 1, FIVE_LEVELS)))
+                .contains("levels: 5 in tile 1");
+        assertThat(differing(d -> d.tiles = part(0, 1, COD.replace("0010", "0008")) + part(1, 1, "")))
+                .contains("layers: 8 in tile 0");
         assertThat(differing(d -> d.main += "ff5f0009 00 00 0010 07 01 04")).contains("progression: CPRL");
     }
 
     @Test
     void aFileThatIsInvalidInADetailStillHasAnOutline(@TempDir Path folder) throws IOException {
-        Path file = Files.write(folder.resolve("a.jp2"), Jp2Draft.with(d -> d.header = d.end = "").bytes());
+        Path file = Files.write(
+                folder.resolve("a.jp2"),
+                Jp2Draft.with(d -> d.header = d.end = "").bytes());
         assertThat(Jp2Outline.read(file)).isEqualTo(new Jp2Outline(1280, 100, 6));
     }
 
@@ -129,11 +156,13 @@ class Jp2InspectorTest {
         Files.write(batch.resolve("WORKSHIFT-ISO-TARGET/Target-000001-0001.jp2"), new byte[0]);
         assertThat(invalidRules(batch, "")).containsExactly("S12");
         assertThat(invalidRules(batch, "rules: {S12: off}")).containsExactly("J1");
-        assertThat(invalidRules(batch, "files: {workshift-scan: {parts: {image: {faults: {empty-image: ~}}}}}")).containsExactly("J1");
+        assertThat(invalidRules(batch, "files: {workshift-scan: {parts: {image: {faults: {empty-image: ~}}}}}"))
+                .containsExactly("J1");
     }
 
     private static List<String> invalidRules(Path batch, String change) {
-        Profile profile = Profiles.builtIn().parse(("name: own\nextends: microfilm\n" + change).getBytes(UTF_8), "own.yaml");
+        Profile profile =
+                Profiles.builtIn().parse(("name: own\nextends: microfilm\n" + change).getBytes(UTF_8), "own.yaml");
         Checker checker = new Checker(profile, Order.parse(new byte[0], "order.yaml", profile));
         return checker.check(Delivery.scan(batch), Set.of(Stage.CONTENT)).findings().stream()
                 .filter(finding -> finding.code().equals("image.invalid"))
@@ -147,7 +176,10 @@ class Jp2InspectorTest {
 
     private static void invalid(String words, Consumer<Jp2Draft> change) throws IOException {
         Inspection<Jp2Facts> result = inspect(Jp2Draft.with(change).bytes());
-        assertThat(result.flaws()).as(words).extracting(Flaw::code, Flaw::rule).containsExactly(tuple("image.invalid", "J1"));
+        assertThat(result.flaws())
+                .as(words)
+                .extracting(Flaw::code, Flaw::rule)
+                .containsExactly(tuple("image.invalid", "J1"));
         assertThat(result.flaws().get(0).message()).contains(words, "offset");
         assertThat(result.facts()).isNull();
     }

@@ -17,7 +17,9 @@ import org.newsdock.check.content.Inspection;
 class Jp2PropertiesTest {
     private static final byte[] RICH = Jp2Draft.with(d -> {
                 d.header += box("colr", "020000 00000090" + "00".repeat(8) + "6d6e7472" + "00".repeat(128))
-                        + box("pclr", "0002 01 07 00ff") + box("cmap", "00000100") + box("cdef", "0001 000000000001")
+                        + box("pclr", "0002 01 07 00ff")
+                        + box("cmap", "00000100")
+                        + box("cdef", "0001 000000000001")
                         + box("res ", box("resc", "0001 0001 0001 0001 0000"));
                 d.main += "ff530009 00 00 06 04 04 21 01 ff5f0009 00 00 0010 07 01 02 ff5e0005 000003 ff640005 0001 41";
                 d.after = box("xml ", Jp2Draft.text("<?xml version='1.0' encoding='UTF-8'?><a/>"))
@@ -29,7 +31,10 @@ class Jp2PropertiesTest {
     void anyBytesAfterAnyStartGiveAVerdict(@ForAll byte[] bytes, @ForAll long seed) throws IOException {
         int kept = new Random(seed).nextInt(RICH.length);
         verdict(bytes);
-        verdict(ByteBuffer.allocate(kept + bytes.length).put(RICH, 0, kept).put(bytes).array());
+        verdict(ByteBuffer.allocate(kept + bytes.length)
+                .put(RICH, 0, kept)
+                .put(bytes)
+                .array());
     }
 
     @Property(seed = "2", tries = 300)
