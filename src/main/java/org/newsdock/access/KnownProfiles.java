@@ -3,8 +3,8 @@ package org.newsdock.access;
 import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.logging.Log;
-import jakarta.enterprise.context.ApplicationScoped;
 import io.quarkus.runtime.Startup;
+import jakarta.enterprise.context.ApplicationScoped;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -57,8 +57,9 @@ public class KnownProfiles {
 
     public Profile named(String name) {
         Profiles known = current();
-        return known.named(name).orElseThrow(() -> Problem.badRequest("There is no profile named '" + name + "'. There are: "
-                + known.all().stream().map(Profile::name).collect(Collectors.joining(", ")) + "."));
+        return known.named(name)
+                .orElseThrow(() -> Problem.badRequest("There is no profile named '" + name + "'. There are: "
+                        + known.all().stream().map(Profile::name).collect(Collectors.joining(", ")) + "."));
     }
 
     private String stamp() {

@@ -16,7 +16,7 @@ public class Supplier extends Row {
     public @Nullable String profile;
 
     public @Nullable String standingOrder;
-public Instant createdAt = Instant.now();
+    public Instant createdAt = Instant.now();
 
     protected Supplier() {}
 

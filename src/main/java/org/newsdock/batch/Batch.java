@@ -18,11 +18,11 @@ public class Batch extends Row {
 
     public @Nullable String ownOrder;
 
-protected Batch() {}
+    protected Batch() {}
 
-public @Nullable String order() {
-    return ownOrder != null ? ownOrder : supplier.standingOrder;
-}
+    public @Nullable String order() {
+        return ownOrder != null ? ownOrder : supplier.standingOrder;
+    }
 
     /** Another supplier's batch is as good as absent. */
     public static Batch seenBy(Actor actor, long id) {

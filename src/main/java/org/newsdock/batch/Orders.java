@@ -44,7 +44,12 @@ public class Orders {
     @Transactional
     public void setOwn(Actor by, long batchId, String text) {
         Batch batch = Batch.seenBy(by, batchId);
-        batch.ownOrder = accepted(text, batch.roundtrips().stream().findFirst().map(Roundtrip::nextProfile).orElse(batch.supplier.profile));
+        batch.ownOrder = accepted(
+                text,
+                batch.roundtrips().stream()
+                        .findFirst()
+                        .map(Roundtrip::nextProfile)
+                        .orElse(batch.supplier.profile));
         audit.fire(new Audited(by.name(), "order-changed", batch.supplier.name + " " + batch.name, text.strip()));
     }
 
@@ -67,7 +72,9 @@ public class Orders {
         List<Profile> candidates = profile != null
                 ? List.of(profiles.named(profile))
                 : profiles.current().all().stream()
-                        .sorted(Comparator.comparingLong(known -> -known.orderKeys().keySet().stream().filter(text::contains).count()))
+                        .sorted(Comparator.comparingLong(known -> -known.orderKeys().keySet().stream()
+                                .filter(text::contains)
+                                .count()))
                         .toList();
         List<String> faults = new ArrayList<>();
         for (Profile candidate : candidates) {

@@ -24,7 +24,7 @@ public class Roundtrip extends Row {
     public String profile;
     public @Nullable String profileVersion;
     public @Nullable String judgedOrder;
-public @Nullable String fingerprint;
+    public @Nullable String fingerprint;
     public Instant createdAt = Instant.now();
     public @Nullable Instant completedAt;
     public int run;
@@ -33,9 +33,9 @@ public @Nullable String fingerprint;
     public @Nullable Instant checkedAt;
 
     /** Absent until the pictures have all been measured too. */
-public @Nullable Instant measuredAt;
+    public @Nullable Instant measuredAt;
 
-public @Nullable String failure;
+    public @Nullable String failure;
     public int files;
     public long bytes;
     public int pages;
@@ -93,11 +93,11 @@ public @Nullable String failure;
     }
 
     /** The profile that a new check would go by. */
-public String nextProfile() {
-    return requireNonNullElse(batch.supplier.profile, profile);
-}
+    public String nextProfile() {
+        return requireNonNullElse(batch.supplier.profile, profile);
+    }
 
-public boolean canBeCheckedAgain() {
+    public boolean canBeCheckedAgain() {
         return state == State.IN_REVIEW || state == State.FAILED;
     }
 

@@ -175,9 +175,9 @@ public class Roundtrips {
 
     private void check(Roundtrip roundtrip) {
         roundtrip.profile = roundtrip.nextProfile();
-roundtrip.run++;
+        roundtrip.run++;
         roundtrip.checkedAt = null;
-roundtrip.measuredAt = null;
+        roundtrip.measuredAt = null;
         roundtrip.failure = null;
         checks.fire(new CheckWanted(roundtrip));
     }

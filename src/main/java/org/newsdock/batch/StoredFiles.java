@@ -55,11 +55,12 @@ public class StoredFiles {
     }
 
     public Map<String, Entry> entries(Roundtrip roundtrip, Collection<String> paths) {
-    Path root = root(roundtrip);
-    return sql.list(StoredFile.class, SELECT + " and path = any (?)", roundtrip.id, paths).stream().collect(Collectors.toMap(StoredFile::path, file -> file.entry(root)));
-}
+        Path root = root(roundtrip);
+        return sql.list(StoredFile.class, SELECT + " and path = any (?)", roundtrip.id, paths).stream()
+                .collect(Collectors.toMap(StoredFile::path, file -> file.entry(root)));
+    }
 
-public Listing<StoredFile> list(Roundtrip roundtrip, Paging paging) {
+    public Listing<StoredFile> list(Roundtrip roundtrip, Paging paging) {
         String after = requireNonNullElse(paging.after(), "");
         return paging.of(
                 sql.list(StoredFile.class, SELECT + " and path > ? order by path" + paging.sql(), roundtrip.id, after),

@@ -32,16 +32,17 @@ public final class Checker {
 
     public Result examine(Delivery delivery, Set<Stage> stages) {
         try (LocalInspections inspections = new LocalInspections(null, false)) {
-    return examine(delivery, stages, inspections, Progress.NONE);
-}
-}
+            return examine(delivery, stages, inspections, Progress.NONE);
+        }
+    }
 
-/** The matched layout alone, which tells what there is to inspect. */
-public Layout layout(Delivery delivery) {
-    return LayoutRules.apply(profile, order, delivery, new Findings(profile, Layout.formOf(profile, delivery.name())));
-}
+    /** The matched layout alone, which tells what there is to inspect. */
+    public Layout layout(Delivery delivery) {
+        return LayoutRules.apply(
+                profile, order, delivery, new Findings(profile, Layout.formOf(profile, delivery.name())));
+    }
 
-public Result examine(Delivery delivery, Set<Stage> stages, Inspections inspections, Progress progress) {
+    public Result examine(Delivery delivery, Set<Stage> stages, Inspections inspections, Progress progress) {
         Form form = Layout.formOf(profile, delivery.name());
         Findings findings = new Findings(profile, form);
         // The other stages need the layout too, even if its faults are not asked for.
@@ -58,8 +59,8 @@ public Result examine(Delivery delivery, Set<Stage> stages, Inspections inspecti
             fixity.check();
         }
         Inspected content = new Inspected(profile, order, delivery, layout, findings);
-if (stages.contains(Stage.CONTENT)) {
-content.check(inspections, progress);
+        if (stages.contains(Stage.CONTENT)) {
+            content.check(inspections, progress);
         }
         BatchName name = profile.batchName(delivery.name());
         Report report = new Report(

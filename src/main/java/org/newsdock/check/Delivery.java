@@ -23,7 +23,7 @@ public final class Delivery {
     private final List<String> emptyFolders;
     private final List<Oddity> oddities;
     private final int fileCount;
-private final Map<String, String> md5s = new ConcurrentHashMap<>();
+    private final Map<String, String> md5s = new ConcurrentHashMap<>();
 
     Delivery(String name, Collection<Entry> entries, Collection<String> emptyFolders, List<Oddity> oddities) {
         this.name = Text.nfc(name);
@@ -72,16 +72,16 @@ private final Map<String, String> md5s = new ConcurrentHashMap<>();
     }
 
     /** In lower case. A file is read for it once at most, whichever stages ask. */
-public String md5(Entry file) throws IOException {
-    String known = file.md5() != null ? file.md5() : md5s.get(file.path());
-    if (known == null) {
-        known = Digests.md5(file.location());
-        md5s.put(file.path(), known);
+    public String md5(Entry file) throws IOException {
+        String known = file.md5() != null ? file.md5() : md5s.get(file.path());
+        if (known == null) {
+            known = Digests.md5(file.location());
+            md5s.put(file.path(), known);
+        }
+        return known.toLowerCase(Locale.ROOT);
     }
-    return known.toLowerCase(Locale.ROOT);
-}
 
-public int fileCount() {
+    public int fileCount() {
         return fileCount;
     }
 

@@ -28,11 +28,13 @@ public final class Findings {
     /** Does nothing if the rule is off, or does not apply to this form of delivery. */
     public void add(String code, String rule, String path, String message) {
         add(code, rule, Severity.ERROR, path, message);
-}
+    }
 
-/** For the milder cases of a rule: the finding is no graver than {@code atMost}. */
-public void add(String code, String rule, Severity atMost, String path, String message) {
-severity(rule).map(severity -> severity.compareTo(atMost) < 0 ? atMost : severity).ifPresent(severity -> single.add(new Finding(code, severity, path, rule, message, List.of())));
+    /** For the milder cases of a rule: the finding is no graver than {@code atMost}. */
+    public void add(String code, String rule, Severity atMost, String path, String message) {
+        severity(rule)
+                .map(severity -> severity.compareTo(atMost) < 0 ? atMost : severity)
+                .ifPresent(severity -> single.add(new Finding(code, severity, path, rule, message, List.of())));
     }
 
     /** Adds a fault of one file. Many with the same code, rule and likeness become one finding at their folder. */
@@ -76,10 +78,10 @@ severity(rule).map(severity -> severity.compareTo(atMost) < 0 ? atMost : severit
     }
 
     public boolean isOn(String rule) {
-    return severity(rule).isPresent();
-}
+        return severity(rule).isPresent();
+    }
 
-private Optional<Severity> severity(String rule) {
+    private Optional<Severity> severity(String rule) {
         return profile.rule(rule)
                 .orElseThrow(
                         () -> new IllegalArgumentException("The profile " + profile.name() + " has no rule " + rule))

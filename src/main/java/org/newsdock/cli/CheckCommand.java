@@ -89,8 +89,10 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--all", description = "Lists every finding, and not just the first few of each rule.")
     boolean all;
 
-@Option(names = "--pixels", description = "Also decodes each picture, to flag blank, dark, light and repeated pages.")
-boolean pixels;
+    @Option(
+            names = "--pixels",
+            description = "Also decodes each picture, to flag blank, dark, light and repeated pages.")
+    boolean pixels;
 
     @Override
     public Integer call() {
@@ -100,11 +102,12 @@ boolean pixels;
         }
         int columns = format == Format.JSON ? 0 : TerminalBar.columns();
         int exit = 0;
-        try (LocalInspections inspections = new LocalInspections(requireNonNullElse(schemas, Schemas.defaultFolder()), pixels)) {
-for (String source : sources) {
-exit = Math.max(exit, check(source, asked, inspections, columns));
-}
-}
+        try (LocalInspections inspections =
+                new LocalInspections(requireNonNullElse(schemas, Schemas.defaultFolder()), pixels)) {
+            for (String source : sources) {
+                exit = Math.max(exit, check(source, asked, inspections, columns));
+            }
+        }
         return exit;
     }
 
@@ -142,7 +145,8 @@ exit = Math.max(exit, check(source, asked, inspections, columns));
             Profile chosen = asked.orElseGet(() -> choose(delivery));
             Checker checker = new Checker(chosen, order == null ? Order.NONE : Order.read(order, chosen));
             Set<Stage> stages = only == null || only.isEmpty() ? EnumSet.allOf(Stage.class) : EnumSet.copyOf(only);
-            return new Checked(chosen, checker.examine(delivery, stages, inspections, bar).report());
+            return new Checked(
+                    chosen, checker.examine(delivery, stages, inspections, bar).report());
         }
     }
 

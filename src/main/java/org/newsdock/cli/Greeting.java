@@ -19,20 +19,24 @@ class Greeting {
     private final FirstAdministrator first;
     private final Demo demo;
     private final Inspecting inspecting;
-private final boolean isDemo;
+    private final boolean isDemo;
     private final List<String> lines = new CopyOnWriteArrayList<>();
 
-    Greeting(FirstAdministrator first, Demo demo, Inspecting inspecting, @ConfigProperty(name = "newsdock.demo") boolean isDemo) {
+    Greeting(
+            FirstAdministrator first,
+            Demo demo,
+            Inspecting inspecting,
+            @ConfigProperty(name = "newsdock.demo") boolean isDemo) {
         this.first = first;
         this.demo = demo;
-this.inspecting = inspecting;
+        this.inspecting = inspecting;
         this.isDemo = isDemo;
     }
 
     @jakarta.enterprise.context.control.ActivateRequestContext
     void prepare(@Observes @Priority(5000) StartupEvent starting) throws IOException {
         lines.addAll(inspecting.inspectors().schemas().problems());
-if (isDemo) {
+        if (isDemo) {
             lines.add("This is a demo. Sign in as one of these:");
             demo.prepare().forEach(line -> lines.add("  " + line));
         } else {

@@ -131,7 +131,9 @@ final class ServeCommand implements Callable<Integer> {
         database.properties().forEach(ServeCommand::set);
         set("newsdock.data", folder);
         set("newsdock.demo", demo);
-        set("newsdock.schemas", requireNonNullElse(schemas, Schemas.defaultFolder()).toAbsolutePath());
+        set(
+                "newsdock.schemas",
+                requireNonNullElse(schemas, Schemas.defaultFolder()).toAbsolutePath());
         set("quarkus.http.host", host);
         set("quarkus.http.port", port);
     }

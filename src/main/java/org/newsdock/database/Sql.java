@@ -131,11 +131,13 @@ public class Sql {
     }
 
     /** Whether this failure, or a cause of it, is that the database is away. */
-public static boolean isOutage(Throwable failure) {
-    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).anyMatch(cause -> cause instanceof SQLException sql && String.valueOf(sql.getSQLState()).matches("08.*|57P.*"));
-}
+    public static boolean isOutage(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .anyMatch(cause -> cause instanceof SQLException sql
+                        && String.valueOf(sql.getSQLState()).matches("08.*|57P.*"));
+    }
 
-/** PostgreSQL's text cannot hold NUL. */
+    /** PostgreSQL's text cannot hold NUL. */
     public static String storable(String text) {
         return text.replace('\0', '\uFFFD');
     }

@@ -32,7 +32,8 @@ public class BatchOrderApi {
         this.caller = caller;
     }
 
-    public record NewBatch(@Nullable String supplier, @Nullable String name) {}
+    public record NewBatch(
+            @Nullable String supplier, @Nullable String name) {}
 
     public record ExpectedBatch(long id, String name) {}
 
@@ -41,7 +42,9 @@ public class BatchOrderApi {
     @ResponseStatus(201)
     @Operation(summary = "Make a batch before it arrives, to give it an order")
     public ExpectedBatch expect(NewBatch body) {
-        Supplier supplier = Supplier.named(Input.required("supplier", Input.body(body).supplier())).orElseThrow(() -> Problem.notFound("supplier"));
+        Supplier supplier = Supplier.named(
+                        Input.required("supplier", Input.body(body).supplier()))
+                .orElseThrow(() -> Problem.notFound("supplier"));
         String name = Input.name("name", body.name());
         return new ExpectedBatch(orders.expect(supplier, name), name);
     }

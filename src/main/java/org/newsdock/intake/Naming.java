@@ -64,7 +64,7 @@ class Naming {
         }
         Profiles known = profiles.current();
         return known.choose(name, topFolders)
-                .orElseThrow(
-                        () -> Problem.unprocessable("The name '" + name + "' fits no profile. Known forms: " + known.knownForms()));
+                .orElseThrow(() -> Problem.unprocessable(
+                        "The name '" + name + "' fits no profile. Known forms: " + known.knownForms()));
     }
 }

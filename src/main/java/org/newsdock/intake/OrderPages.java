@@ -41,7 +41,8 @@ public class OrderPages {
 
     @CheckedTemplate(basePath = "intake")
     static class Templates {
-        static native TemplateInstance orders(List<Supplier> suppliers, List<Batch> batches, List<Profile> profiles, @Nullable String fault);
+        static native TemplateInstance orders(
+                List<Supplier> suppliers, List<Batch> batches, List<Profile> profiles, @Nullable String fault);
 
         static native TemplateInstance order(Supplier supplier, @Nullable Batch batch, String text);
     }
@@ -50,8 +51,16 @@ public class OrderPages {
     public TemplateInstance list() {
         Actor actor = caller.actor();
         Where where = new Where().when(true, "ownOrder is not null").and("supplier.id = ?", actor.supplierId());
-        List<Batch> batches = Batch.<Batch>find(where.numbered() + " order by id desc", where.arguments()).range(0, 49).list();
-        return Templates.orders(Supplier.all().stream().filter(supplier -> actor.sees(supplier.id)).toList(), batches, profiles.current().all(), actor.oversees() ? profiles.fault() : null);
+        List<Batch> batches = Batch.<Batch>find(where.numbered() + " order by id desc", where.arguments())
+                .range(0, 49)
+                .list();
+        return Templates.orders(
+                Supplier.all().stream()
+                        .filter(supplier -> actor.sees(supplier.id))
+                        .toList(),
+                batches,
+                profiles.current().all(),
+                actor.oversees() ? profiles.fault() : null);
     }
 
     @GET
@@ -66,14 +75,20 @@ public class OrderPages {
     @Path("suppliers/{id}")
     @RolesAllowed({"manager", "admin"})
     public Response setStanding(long id, @RestForm @DefaultValue("") String order) {
-        return Html.submit(() -> orders.setStanding(caller.actor(), id, order), "/orders", () -> Templates.order(Supplier.get(id), null, order));
+        return Html.submit(
+                () -> orders.setStanding(caller.actor(), id, order),
+                "/orders",
+                () -> Templates.order(Supplier.get(id), null, order));
     }
 
     @POST
     @Path("batches")
     @RolesAllowed({"manager", "admin"})
     public Response expect(@RestForm long supplier, @RestForm String name) {
-        return Html.submit(() -> Html.redirect("/orders/batches/" + orders.expect(Supplier.get(supplier), Input.name("name", name))), this::list);
+        return Html.submit(
+                () -> Html.redirect(
+                        "/orders/batches/" + orders.expect(Supplier.get(supplier), Input.name("name", name))),
+                this::list);
     }
 
     @GET
@@ -89,6 +104,9 @@ public class OrderPages {
     @RolesAllowed({"manager", "admin"})
     public Response setOwn(long id, @RestForm @DefaultValue("") String order) {
         Batch batch = Batch.seenBy(caller.actor(), id);
-        return Html.submit(() -> orders.setOwn(caller.actor(), id, order), "/batches/" + id, () -> Templates.order(batch.supplier, batch, order));
+        return Html.submit(
+                () -> orders.setOwn(caller.actor(), id, order),
+                "/batches/" + id,
+                () -> Templates.order(batch.supplier, batch, order));
     }
 }

@@ -31,14 +31,23 @@ public class ProfileApi {
     @Operation(summary = "List the profiles")
     public Listing<ProfileJson> list() {
         String after = requireNonNullElse(paging.after(), "");
-        List<Profile> rows = profiles.current().all().stream().filter(profile -> profile.name().compareTo(after) > 0).sorted(Comparator.comparing(Profile::name)).toList();
-        return paging.of(rows, Profile::name).map(profile -> new ProfileJson(profile.name(), profile.description(), profile.version()));
+        List<Profile> rows = profiles.current().all().stream()
+                .filter(profile -> profile.name().compareTo(after) > 0)
+                .sorted(Comparator.comparing(Profile::name))
+                .toList();
+        return paging.of(rows, Profile::name)
+                .map(profile -> new ProfileJson(profile.name(), profile.description(), profile.version()));
     }
 
     @GET
     @Path("{name}")
     @Operation(summary = "A profile as YAML, for newsdock check --profile")
     public Response download(String name) {
-        return Yaml.download(name, profiles.current().named(name).orElseThrow(() -> Problem.notFound("profile")).source());
+        return Yaml.download(
+                name,
+                profiles.current()
+                        .named(name)
+                        .orElseThrow(() -> Problem.notFound("profile"))
+                        .source());
     }
 }

@@ -41,7 +41,7 @@ public class EditionPages {
 
     public record Tile(StoredPage page, Counts counts) {}
 
-public record Chapter(String label, int page) {}
+    public record Chapter(String label, int page) {}
 
     @CheckedTemplate(basePath = "review")
     static class Templates {
@@ -49,7 +49,9 @@ public record Chapter(String label, int page) {}
                 Roundtrip rt,
                 StoredEdition edition,
                 List<Tile> tiles,
-                List<Tile> texts, List<Chapter> chapters, List<StoredFinding> findings,
+                List<Tile> texts,
+                List<Chapter> chapters,
+                List<StoredFinding> findings,
                 @Nullable StoredEdition previous,
                 @Nullable StoredEdition next);
 
@@ -70,17 +72,25 @@ public record Chapter(String label, int page) {}
         Roundtrip roundtrip = Roundtrip.seenBy(caller.actor(), id);
         Map<Integer, Counts> counts = findings.byPage(roundtrip, position);
         StoredEdition edition = contents.edition(roundtrip, position);
-List<StoredPage> pages = contents.pages(roundtrip, position);
-Map<String, Integer> positions = pages.stream().collect(Collectors.toMap(StoredPage::key, StoredPage::position, Math::min));
-List<Chapter> chapters = IntStream.range(0, edition.chapters().size()).filter(i -> positions.containsKey(edition.chapterKeys().get(i)))
-    .mapToObj(i -> new Chapter(edition.chapters().get(i), positions.getOrDefault(edition.chapterKeys().get(i), 0))).toList();
-Map<Boolean, List<Tile>> texts = pages.stream()
+        List<StoredPage> pages = contents.pages(roundtrip, position);
+        Map<String, Integer> positions =
+                pages.stream().collect(Collectors.toMap(StoredPage::key, StoredPage::position, Math::min));
+        List<Chapter> chapters = IntStream.range(0, edition.chapters().size())
+                .filter(i -> positions.containsKey(edition.chapterKeys().get(i)))
+                .mapToObj(i -> new Chapter(
+                        edition.chapters().get(i),
+                        positions.getOrDefault(edition.chapterKeys().get(i), 0)))
+                .toList();
+        Map<Boolean, List<Tile>> texts = pages.stream()
                 .map(page -> new Tile(page, counts.getOrDefault(page.position(), Counts.NONE)))
                 .collect(Collectors.partitioningBy(tile ->
                         tile.page().kind().equals("article") && !tile.page().hasImage()));
         return Templates.edition(
-                roundtrip, edition, requireNonNull(texts.get(false)),
-                requireNonNull(texts.get(true)), chapters,
+                roundtrip,
+                edition,
+                requireNonNull(texts.get(false)),
+                requireNonNull(texts.get(true)),
+                chapters,
                 findings.at(roundtrip, position, null),
                 contents.findEdition(roundtrip, position - 1).orElse(null),
                 contents.findEdition(roundtrip, position + 1).orElse(null));

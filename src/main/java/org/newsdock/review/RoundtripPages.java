@@ -66,7 +66,9 @@ public class RoundtripPages {
     static class Templates {
         static native TemplateInstance roundtrip(
                 Roundtrip rt,
-                int percent, boolean outdated, List<StoredFinding> skipped,
+                int percent,
+                boolean outdated,
+                List<StoredFinding> skipped,
                 List<FindingGroups.RuleGroup> groups,
                 List<EditionLine> editions,
                 @Nullable Integer moreEditions,
@@ -145,7 +147,9 @@ public class RoundtripPages {
                 .toList();
         return Templates.roundtrip(
                 roundtrip,
-                details.percent(roundtrip), details.isOutdated(roundtrip), findings.skipped(roundtrip),
+                details.percent(roundtrip),
+                details.isOutdated(roundtrip),
+                findings.skipped(roundtrip),
                 groups.of(roundtrip, FindingQueries.Filter.ALL, FINDINGS_OF_A_RULE),
                 editions,
                 all.size() - EDITIONS > skip ? skip + EDITIONS : null,

@@ -51,7 +51,15 @@ public class TreePages {
         this.findings = findings;
     }
 
-    public record Child(String name, boolean folder, boolean present, int files, long bytes, int errors, int warnings, int notices) {}
+    public record Child(
+            String name,
+            boolean folder,
+            boolean present,
+            int files,
+            long bytes,
+            int errors,
+            int warnings,
+            int notices) {}
 
     public record Line(Child child, String path, List<StoredFinding> findings) {}
 
@@ -59,7 +67,8 @@ public class TreePages {
 
     @CheckedTemplate(basePath = "review")
     static class Templates {
-        static native TemplateInstance tree(Roundtrip rt, List<Crumb> crumbs, List<StoredFinding> own, Listing<Line> lines);
+        static native TemplateInstance tree(
+                Roundtrip rt, List<Crumb> crumbs, List<StoredFinding> own, Listing<Line> lines);
     }
 
     @GET
@@ -67,10 +76,23 @@ public class TreePages {
     public TemplateInstance tree(long id, @RestQuery @DefaultValue("") String path) {
         Roundtrip roundtrip = Roundtrip.seenBy(caller.actor(), id);
         String prefix = path.isEmpty() ? "" : path + "/";
-        String end = path.isEmpty() ? Character.toString(Character.MAX_CODE_POINT).repeat(2) : path + (char) ('/' + 1);
-        Listing<Line> lines = paging.of(sql.list(Child.class, CHILDREN + paging.sql(), id, prefix, end, requireNonNullElse(paging.after(), "")), Child::name)
-                .map(child -> new Line(child, prefix + child.name(),
-                        child.folder() || child.errors() + child.warnings() + child.notices() == 0 ? List.of() : findings.atPath(roundtrip, prefix + child.name())));
+        String end =
+                path.isEmpty() ? Character.toString(Character.MAX_CODE_POINT).repeat(2) : path + (char) ('/' + 1);
+        Listing<Line> lines = paging.of(
+                        sql.list(
+                                Child.class,
+                                CHILDREN + paging.sql(),
+                                id,
+                                prefix,
+                                end,
+                                requireNonNullElse(paging.after(), "")),
+                        Child::name)
+                .map(child -> new Line(
+                        child,
+                        prefix + child.name(),
+                        child.folder() || child.errors() + child.warnings() + child.notices() == 0
+                                ? List.of()
+                                : findings.atPath(roundtrip, prefix + child.name())));
         List<Crumb> crumbs = new ArrayList<>();
         for (int from = 0, to; (to = prefix.indexOf('/', from)) >= 0; from = to + 1) {
             crumbs.add(new Crumb(prefix.substring(from, to), prefix.substring(0, to)));

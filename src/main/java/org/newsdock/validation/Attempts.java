@@ -35,7 +35,10 @@ class Attempts {
     OneTimeTask<Void> task(String name, Step step) {
         return Tasks.oneTime(name)
                 .onFailure((failed, operations) -> operations.reschedule(
-                        failed, Instant.now().plusSeconds(Math.min(600, 2L << Math.min(10, failed.getExecution().consecutiveFailures)))))
+                        failed,
+                        Instant.now()
+                                .plusSeconds(
+                                        Math.min(600, 2L << Math.min(10, failed.getExecution().consecutiveFailures)))))
                 .execute((job, context) -> attempt(step, job.getId(), context.getExecution().consecutiveFailures));
     }
 

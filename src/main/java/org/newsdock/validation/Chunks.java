@@ -41,7 +41,14 @@ class Chunks implements Jobs.Source {
     private final Event<AllDone> done;
     private final OneTimeTask<Void> task;
 
-    Chunks(Sql sql, Jobs jobs, Attempts attempts, StoredFiles files, InspectionCache cache, RunProgress progress, Event<AllDone> done) {
+    Chunks(
+            Sql sql,
+            Jobs jobs,
+            Attempts attempts,
+            StoredFiles files,
+            InspectionCache cache,
+            RunProgress progress,
+            Event<AllDone> done) {
         this.sql = sql;
         this.jobs = jobs;
         this.files = files;
@@ -70,7 +77,8 @@ class Chunks implements Jobs.Source {
                 cost = 0;
             }
             chunks.get(chunks.size() - 1).add(request);
-            cost += FILE_COST.getOrDefault(request.check(), OTHER_FILE_COST) + request.file().size() / BYTES_IN_A_MILLISECOND;
+            cost += FILE_COST.getOrDefault(request.check(), OTHER_FILE_COST)
+                    + request.file().size() / BYTES_IN_A_MILLISECOND;
         }
         return chunks;
     }
@@ -85,19 +93,28 @@ class Chunks implements Jobs.Source {
         for (int number = 0; number < chunks.size(); number++) {
             List<Request> chunk = chunks.get(number);
             String id = run.jobId() + "/" + number;
-            sql.update("insert into chunk values (?, ?, ?, ?, ?)", id, run.roundtrip(), run.jobId(),
-                    chunk.stream().map(Request::check).toList(), chunk.stream().map(request -> request.file().path()).toList());
-            int priority = (run.phase() == Run.Phase.CONTENT ? 2 * PRIORITIES + 1 : PRIORITIES) - Math.min(number, PRIORITIES);
+            sql.update(
+                    "insert into chunk values (?, ?, ?, ?, ?)",
+                    id,
+                    run.roundtrip(),
+                    run.jobId(),
+                    chunk.stream().map(Request::check).toList(),
+                    chunk.stream().map(request -> request.file().path()).toList());
+            int priority =
+                    (run.phase() == Run.Phase.CONTENT ? 2 * PRIORITIES + 1 : PRIORITIES) - Math.min(number, PRIORITIES);
             jobs.queue(lane(), task.instanceBuilder(id).priority(priority).build());
         }
     }
 
     private void inspect(Run run, Roundtrip roundtrip, String id) throws IOException {
-        Stored chunk = sql.first(Stored.class, "select checks, paths from chunk where id = ?", id).orElse(null);
+        Stored chunk = sql.first(Stored.class, "select checks, paths from chunk where id = ?", id)
+                .orElse(null);
         if (chunk != null) {
             Map<String, Entry> entries = files.entries(roundtrip, chunk.paths());
             List<Request> requests = IntStream.range(0, chunk.paths().size())
-                    .mapToObj(i -> new Request(chunk.checks().get(i), requireNonNull(entries.get(chunk.paths().get(i)))))
+                    .mapToObj(i -> new Request(
+                            chunk.checks().get(i),
+                            requireNonNull(entries.get(chunk.paths().get(i)))))
                     .toList();
             cache.inspect(run, requests);
             if (sql.update("delete from chunk where id = ?", id) > 0) {

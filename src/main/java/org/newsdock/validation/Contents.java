@@ -39,7 +39,10 @@ public class Contents {
                     edition.name(),
                     edition.listed(),
                     edition.soundName(),
-                    edition.pageCount(), edition.label(), edition.chapters().stream().map(Edition.Chapter::label).toList(), edition.chapters().stream().map(Edition.Chapter::page).toList()));
+                    edition.pageCount(),
+                    edition.label(),
+                    edition.chapters().stream().map(Edition.Chapter::label).toList(),
+                    edition.chapters().stream().map(Edition.Chapter::page).toList()));
             for (Page page : edition.pages()) {
                 pages.add(Sql.row(
                         roundtrip.id,

@@ -76,19 +76,24 @@ public class FindingQueries {
                 .and("page = ?", page)
                 .when(page == null, "page is null");
         return shownAt(at);
-}
+    }
 
-/** The notices that a check did not run on the delivery as a whole. */
-public List<StoredFinding> skipped(Roundtrip roundtrip) {
-    return atPath(roundtrip, "").stream().filter(finding -> finding.code().equals("check.skipped")).toList();
-}
+    /** The notices that a check did not run on the delivery as a whole. */
+    public List<StoredFinding> skipped(Roundtrip roundtrip) {
+        return atPath(roundtrip, "").stream()
+                .filter(finding -> finding.code().equals("check.skipped"))
+                .toList();
+    }
 
-public List<StoredFinding> atPath(Roundtrip roundtrip, String path) {
-return shownAt(new Where().and("roundtrip_id = ?", roundtrip.id).and("path = ?", path).when(path.isEmpty(), "path = ''"));
-}
+    public List<StoredFinding> atPath(Roundtrip roundtrip, String path) {
+        return shownAt(new Where()
+                .and("roundtrip_id = ?", roundtrip.id)
+                .and("path = ?", path)
+                .when(path.isEmpty(), "path = ''"));
+    }
 
-private List<StoredFinding> shownAt(Where at) {
-return sql.list(
+    private List<StoredFinding> shownAt(Where at) {
+        return sql.list(
                 StoredFinding.class,
                 StoredFinding.SELECT + " where f.id in (select finding_id from finding_place" + at + ") order by "
                         + GRAVEST_FIRST + ", f.id limit 100",

@@ -47,7 +47,8 @@ public class Inspecting {
         Entry file = request.file();
         try {
             Path thumbnail = images.thumbnail(requireNonNull(file.sha256()));
-            return Inspection.of(List.of(), local.workers().run(new Thumbnail(file.location().toString(), thumbnail.toString())));
+            return Inspection.of(
+                    List.of(), local.workers().run(new Thumbnail(file.location().toString(), thumbnail.toString())));
         } catch (JobFailure | GaveUp e) {
             return PictureInspector.undrawable(e);
         }

@@ -31,7 +31,9 @@ import org.newsdock.database.Sql;
 @ApplicationScoped
 class InspectionCache {
     private static final int AT_ONCE = 2000;
-    private static final ObjectMapper JSON = JsonMapper.builder().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES).build();
+    private static final ObjectMapper JSON = JsonMapper.builder()
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .build();
 
     record Hit(String sha256, byte[] result) {}
 
@@ -57,9 +59,13 @@ class InspectionCache {
         for (Request request : requests) {
             Inspection<?> result = inspecting.inspect(request);
             results.add(result);
-            rows.put(key(request), Sql.row(
-                    request.file().sha256(), result.lasting() ? lasting(request.check()) : passing(request.check(), run),
-                    result.lasting() ? null : run.roundtrip(), JSON.writeValueAsBytes(result)));
+            rows.put(
+                    key(request),
+                    Sql.row(
+                            request.file().sha256(),
+                            result.lasting() ? lasting(request.check()) : passing(request.check(), run),
+                            result.lasting() ? null : run.roundtrip(),
+                            JSON.writeValueAsBytes(result)));
         }
         // In the order of their keys, so that two chunks with the same files cannot deadlock.
         sql.batch("insert into inspection values (?, ?, ?, ?) on conflict do nothing", rows.values(), row -> row);
@@ -72,15 +78,23 @@ class InspectionCache {
             @Override
             public List<Inspection<?>> of(List<Request> requests, Progress progress) {
                 Map<String, Inspection<?>> found = new HashMap<>();
-                lookUp(run, requests, "result", (check, hit) -> found.put(check + hit.sha256(), read(check, hit.result())));
-                List<Request> unknown = requests.stream().filter(request -> !found.containsKey(key(request))).toList();
+                lookUp(
+                        run,
+                        requests,
+                        "result",
+                        (check, hit) -> found.put(check + hit.sha256(), read(check, hit.result())));
+                List<Request> unknown = requests.stream()
+                        .filter(request -> !found.containsKey(key(request)))
+                        .toList();
                 try {
                     Iterator<Inspection<?>> made = inspect(run, unknown).iterator();
                     unknown.forEach(request -> found.put(key(request), made.next()));
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }
-                return requests.stream().<Inspection<?>>map(request -> found.get(key(request))).toList();
+                return requests.stream()
+                        .<Inspection<?>>map(request -> found.get(key(request)))
+                        .toList();
             }
 
             @Override
@@ -96,19 +110,31 @@ class InspectionCache {
 
     private void lookUp(Run run, List<Request> requests, String column, BiConsumer<String, Hit> each) {
         requests.stream()
-                .collect(Collectors.groupingBy(Request::check, Collectors.mapping(request -> request.file().sha256(), Collectors.toList())))
+                .collect(Collectors.groupingBy(
+                        Request::check,
+                        Collectors.mapping(request -> request.file().sha256(), Collectors.toList())))
                 .forEach((check, hashes) -> {
                     for (int from = 0; from < hashes.size(); from += AT_ONCE) {
-                        sql.forEach(Hit.class, hit -> each.accept(check, hit),
-                                "select sha256, " + column + " from inspection where sha256 = any (?) and checked_by in (?, ?)",
-                                hashes.subList(from, Math.min(hashes.size(), from + AT_ONCE)), lasting(check), passing(check, run));
+                        sql.forEach(
+                                Hit.class,
+                                hit -> each.accept(check, hit),
+                                "select sha256, " + column
+                                        + " from inspection where sha256 = any (?) and checked_by in (?, ?)",
+                                hashes.subList(from, Math.min(hashes.size(), from + AT_ONCE)),
+                                lasting(check),
+                                passing(check, run));
                     }
                 });
     }
 
     private Inspection<?> read(String check, byte[] json) {
         try {
-            return JSON.readValue(json, JSON.getTypeFactory().constructParametricType(Inspection.class, inspecting.inspectors().get(check).factsType()));
+            return JSON.readValue(
+                    json,
+                    JSON.getTypeFactory()
+                            .constructParametricType(
+                                    Inspection.class,
+                                    inspecting.inspectors().get(check).factsType()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -63,25 +63,30 @@ public class Jobs {
         for (Lane lane : Lane.values()) {
             List<Task<?>> once = new ArrayList<>();
             List<RecurringTask<?>> recurring = new ArrayList<>();
-            sources.stream().filter(source -> source.lane() == lane).flatMap(source -> source.tasks().stream()).forEach(task -> {
-                if (task instanceof RecurringTask<?> repeated) {
-                    recurring.add(repeated);
-                } else {
-                    once.add(task);
-                }
-            });
+            sources.stream()
+                    .filter(source -> source.lane() == lane)
+                    .flatMap(source -> source.tasks().stream())
+                    .forEach(task -> {
+                        if (task instanceof RecurringTask<?> repeated) {
+                            recurring.add(repeated);
+                        } else {
+                            once.add(task);
+                        }
+                    });
             // A job whose node has died is taken over after 20 to 30 seconds.
-            running.put(lane, Scheduler.create(database, once)
-                    .startTasks(recurring)
-                    .tableName(lane.table)
-                    .threads(lane.threads)
-                    .enablePriority()
-                    .pollUsingLockAndFetch(0.5, 1.0)
-                    .pollingInterval(Duration.ofSeconds(1))
-                    .heartbeatInterval(Duration.ofSeconds(4))
-                    .missedHeartbeatsLimit(5)
-                    .shutdownMaxWait(Duration.ofSeconds(1))
-                    .build());
+            running.put(
+                    lane,
+                    Scheduler.create(database, once)
+                            .startTasks(recurring)
+                            .tableName(lane.table)
+                            .threads(lane.threads)
+                            .enablePriority()
+                            .pollUsingLockAndFetch(0.5, 1.0)
+                            .pollingInterval(Duration.ofSeconds(1))
+                            .heartbeatInterval(Duration.ofSeconds(4))
+                            .missedHeartbeatsLimit(5)
+                            .shutdownMaxWait(Duration.ofSeconds(1))
+                            .build());
         }
         running.values().forEach(Scheduler::start);
     }
@@ -98,7 +103,13 @@ public class Jobs {
 
     /** Queues a job unless it is queued already, and starts it when the transaction commits. */
     public <T> void queue(Lane lane, TaskInstance<T> job) {
-        clients.computeIfAbsent(lane, key -> SchedulerClient.Builder.create(database).tableName(lane.table).enablePriority().build()).scheduleIfNotExists(job, Instant.now());
+        clients.computeIfAbsent(
+                        lane,
+                        key -> SchedulerClient.Builder.create(database)
+                                .tableName(lane.table)
+                                .enablePriority()
+                                .build())
+                .scheduleIfNotExists(job, Instant.now());
         if (transactions.getTransactionStatus() == Status.STATUS_NO_TRANSACTION) {
             wake(lane);
             return;

@@ -22,7 +22,10 @@ final class Places {
                 Place place = new Place(editionAt, ++pageAt);
                 places.putIfAbsent(page.key(), place);
                 // A file that many pages share, such as a transcript, is their edition's.
-page.files().values().forEach(path -> places.merge(path, place, (one, other) -> one.equals(other) ? one : new Place(one.edition(), null)));
+                page.files()
+                        .values()
+                        .forEach(path -> places.merge(
+                                path, place, (one, other) -> one.equals(other) ? one : new Place(one.edition(), null)));
             }
         }
     }

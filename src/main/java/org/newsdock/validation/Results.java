@@ -26,14 +26,24 @@ class Results {
         roundtrip.profileVersion = terms.profile().version();
         roundtrip.judgedOrder = terms.orderText();
         contents.replace(roundtrip, report);
-        findings.replace(roundtrip, Stream.concat(report.findings().stream(), terms.notices().stream()).toList(), new Places(report.editions()));
+        findings.replace(
+                roundtrip,
+                Stream.concat(report.findings().stream(), terms.notices().stream())
+                        .toList(),
+                new Places(report.editions()));
         shrinkage.review(roundtrip);
         roundtrips.checked(roundtrip);
     }
 
     /** Only the findings of this code are new; the others keep their ids. */
     void storeMeasured(Roundtrip roundtrip, Report report, String code) {
-        findings.replaceCode(roundtrip, code, report.findings().stream().filter(finding -> finding.code().equals(code)).toList(), new Places(report.editions()));
+        findings.replaceCode(
+                roundtrip,
+                code,
+                report.findings().stream()
+                        .filter(finding -> finding.code().equals(code))
+                        .toList(),
+                new Places(report.editions()));
         roundtrip.measuredAt = Instant.now();
     }
 }

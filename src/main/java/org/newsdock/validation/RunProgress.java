@@ -20,11 +20,11 @@ public class RunProgress {
     }
 
     void advance(long roundtrip) {
-    sql.update("update progress set done = least(done + 1, total) where roundtrip_id = ?", roundtrip);
-}
+        sql.update("update progress set done = least(done + 1, total) where roundtrip_id = ?", roundtrip);
+    }
 
-/** Of the phase that is under way: first the check, and then the measuring of pictures. */
-public int percent(Roundtrip roundtrip) {
+    /** Of the phase that is under way: first the check, and then the measuring of pictures. */
+    public int percent(Roundtrip roundtrip) {
         return roundtrip.measuredAt != null
                 ? 100
                 : sql.first(

@@ -32,8 +32,9 @@ public record StoredPage(
         return kind.equals("page");
     }
 
-/** A library's own profile can name other kinds. */
-public boolean hasKnownKind() {
-    return Set.of("page", "article", "brik", "target", "unmatched", "picture", "missing").contains(kind);
-}
+    /** A library's own profile can name other kinds. */
+    public boolean hasKnownKind() {
+        return Set.of("page", "article", "brik", "target", "unmatched", "picture", "missing")
+                .contains(kind);
+    }
 }

@@ -20,8 +20,13 @@ record Terms(Profile profile, @Nullable String orderText, Order order, List<Find
         try {
             return new Terms(profile, text, Orders.parse(text, profile), List.of());
         } catch (ProfileException e) {
-            String message = "The order was not applied, since it does not suit the profile " + profile.name() + ". " + e.getMessage();
-            return new Terms(profile, text, Order.NONE, List.of(new Finding("check.skipped", Severity.NOTICE, "", "order-applies", message, List.of())));
+            String message = "The order was not applied, since it does not suit the profile " + profile.name() + ". "
+                    + e.getMessage();
+            return new Terms(
+                    profile,
+                    text,
+                    Order.NONE,
+                    List.of(new Finding("check.skipped", Severity.NOTICE, "", "order-applies", message, List.of())));
         }
     }
 

@@ -38,7 +38,15 @@ class Validation implements Jobs.Source {
     private final OneTimeTask<Void> plan;
     private final OneTimeTask<Void> finish;
 
-    Validation(Jobs jobs, Attempts attempts, Chunks chunks, InspectionCache cache, StoredFiles files, KnownProfiles profiles, Results results, RunProgress progress) {
+    Validation(
+            Jobs jobs,
+            Attempts attempts,
+            Chunks chunks,
+            InspectionCache cache,
+            StoredFiles files,
+            KnownProfiles profiles,
+            Results results,
+            RunProgress progress) {
         this.jobs = jobs;
         this.attempts = attempts;
         this.chunks = chunks;
@@ -48,7 +56,8 @@ class Validation implements Jobs.Source {
         this.results = results;
         this.progress = progress;
         plan = attempts.task("plan", (run, roundtrip, job) -> plan(run, roundtrip));
-        finish = attempts.task("finish", (run, roundtrip, job) -> finish(run, Terms.of(roundtrip, profiles), delivery(roundtrip)));
+        finish = attempts.task(
+                "finish", (run, roundtrip, job) -> finish(run, Terms.of(roundtrip, profiles), delivery(roundtrip)));
     }
 
     @Override
@@ -77,7 +86,8 @@ class Validation implements Jobs.Source {
         Terms terms = Terms.of(roundtrip, profiles);
         Delivery delivery = delivery(roundtrip);
         Layout layout = terms.checker().layout(delivery);
-        List<List<Request>> cut = Chunks.cut(cache.unknown(run, run.phase() == Run.Phase.CONTENT ? Request.contentOf(layout) : Request.picturesOf(layout)));
+        List<List<Request>> cut = Chunks.cut(cache.unknown(
+                run, run.phase() == Run.Phase.CONTENT ? Request.contentOf(layout) : Request.picturesOf(layout)));
         if (cut.size() > (run.phase() == Run.Phase.CONTENT ? 1 : 0)) {
             attempts.finish(run, locked -> chunks.queue(run, cut));
         } else {
@@ -88,7 +98,9 @@ class Validation implements Jobs.Source {
     private void finish(Run run, Terms terms, Delivery delivery) {
         boolean content = run.phase() == Run.Phase.CONTENT;
         Set<Stage> stages = content ? EnumSet.allOf(Stage.class) : EnumSet.of(Stage.CONTENT);
-        Report report = terms.checker().examine(delivery, stages, cache.during(run), Progress.NONE).report();
+        Report report = terms.checker()
+                .examine(delivery, stages, cache.during(run), Progress.NONE)
+                .report();
         attempts.finish(run, roundtrip -> {
             if (content) {
                 results.storeChecked(roundtrip, terms, report);

@@ -45,10 +45,10 @@ public class ImagePages {
                 .flatMap(path -> files.find(roundtrip, path))
                 .orElseThrow(() -> Problem.notFound("image"));
         return file.entry(files.root(roundtrip));
-}
+    }
 
-private static Response jpeg(java.nio.file.Path file) {
-return Response.ok(file, "image/jpeg")
+    private static Response jpeg(java.nio.file.Path file) {
+        return Response.ok(file, "image/jpeg")
                 .header("Cache-Control", "private, max-age=300")
                 .build();
     }

@@ -78,8 +78,6 @@ class Problems {
         return new Problem(500, "Newsdock could not finish this request. The cause is in the server's log.");
     }
 
-    
-
     private static int status(Refusal.Cause kind) {
         return switch (kind) {
             case UNREADABLE -> 400;

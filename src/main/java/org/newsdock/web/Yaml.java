@@ -16,11 +16,13 @@ public final class Yaml {
         if (text == null) {
             throw Problem.notFound(name);
         }
-        return Response.ok(text.getBytes(UTF_8), "application/yaml").header("Content-Disposition", Urls.attachment(name + ".yaml")).build();
+        return Response.ok(text.getBytes(UTF_8), "application/yaml")
+                .header("Content-Disposition", Urls.attachment(name + ".yaml"))
+                .build();
     }
 
-/** An uploaded file's text, however it was saved. */
-public static String upload(InputStream body) throws IOException {
-    return Text.decode(body.readAllBytes());
-}
+    /** An uploaded file's text, however it was saved. */
+    public static String upload(InputStream body) throws IOException {
+        return Text.decode(body.readAllBytes());
+    }
 }

@@ -53,13 +53,18 @@ class OrdersTest {
 
     @Test
     void aBatchsOwnOrderGoesBeforeTheStandingOne() {
-        put(manager, standing, ONE_TITLE.getBytes(StandardCharsets.UTF_16)).then().statusCode(204);
+        put(manager, standing, ONE_TITLE.getBytes(StandardCharsets.UTF_16))
+                .then()
+                .statusCode(204);
         long id = supplier.deliver(Samples.day(1));
         assertThat(supplier.faults(id)).containsExactly("order.mismatch havneposten");
-        assertThat(new String(supplier.request().get(standing).asByteArray(), UTF_8)).isEqualTo("titles:\n  øboen: [sun]\n");
+        assertThat(new String(supplier.request().get(standing).asByteArray(), UTF_8))
+                .isEqualTo("titles:\n  øboen: [sun]\n");
 
         String own = "/api/batches/" + supplier.roundtrip(id).getLong("batchId") + "/order";
-        put(manager, own, "{\"titles\": {\"øboen\": [\"sun\"], \"havneposten\": []}}".getBytes(UTF_8)).then().statusCode(204);
+        put(manager, own, "{\"titles\": {\"øboen\": [\"sun\"], \"havneposten\": []}}".getBytes(UTF_8))
+                .then()
+                .statusCode(204);
         assertThat(manager.page("/roundtrips/" + id)).contains("has changed since");
         assertThat(checkedAgain(id)).isEmpty();
         assertThat(manager.page("/roundtrips/" + id)).doesNotContain("has changed since");
@@ -68,15 +73,22 @@ class OrdersTest {
 
     @Test
     void aBatchCanHaveItsOrderBeforeItArrives() {
-        long batch = expect(201, manager.post("/api/batches", Map.of("supplier", supplier.supplier(), "name", "20160501"))).getLong("id");
-        manager.request().formParam("order", "titles: {havneposten: [sun]}").post("/orders/batches/" + batch).then().statusCode(303);
+        long batch = expect(
+                        201, manager.post("/api/batches", Map.of("supplier", supplier.supplier(), "name", "20160501")))
+                .getLong("id");
+        manager.request()
+                .formParam("order", "titles: {havneposten: [sun]}")
+                .post("/orders/batches/" + batch)
+                .then()
+                .statusCode(303);
         assertThat(manager.page("/orders/batches/" + batch)).contains("havneposten: [sun]");
         assertThat(supplier.faults(supplier.deliver(Samples.day(1)))).containsExactly("order.mismatch øboen");
     }
 
     @Test
     void aFaultyOrderIsRefusedWithItsLineAndOnlyManagersOrder() {
-        assertThat(problem(400, put(manager, standing, "titles:\n  øboen: [sunday]".getBytes(UTF_8)))).contains("line 2", "sun");
+        assertThat(problem(400, put(manager, standing, "titles:\n  øboen: [sunday]".getBytes(UTF_8))))
+                .contains("line 2", "sun");
         problem(403, put(supplier, standing, ONE_TITLE.getBytes(UTF_8)));
         put(manager, standing, ONE_TITLE.getBytes(UTF_8));
         problem(404, Client.admin().newSupplier().request().get(standing));
@@ -85,7 +97,9 @@ class OrdersTest {
     @Test
     void anOrderForAnotherProfileIsPassedOverAloud() {
         put(manager, standing, "alto: true".getBytes(UTF_8)).then().statusCode(204);
-        assertThat(supplier.get("/api/roundtrips/" + supplier.deliver(Samples.day(1)) + "/findings").getList("items.rule")).contains("order-applies");
+        assertThat(supplier.get("/api/roundtrips/" + supplier.deliver(Samples.day(1)) + "/findings")
+                        .getList("items.rule"))
+                .contains("order-applies");
     }
 
     @Test
@@ -93,13 +107,21 @@ class OrdersTest {
         long id = supplier.deliver(Samples.day(1).put("Thumbs.db", "x"));
         String before = supplier.roundtrip(id).getString("profileVersion");
         assertThat(supplier.faults(id)).containsExactly("layout.litter Thumbs.db");
-        Path file = Files.writeString(store.area("profiles").resolve("lenient.yaml"), "name: lenient\nextends: newspaper-pdf\nrules: {no-litter: off}\n");
+        Path file = Files.writeString(
+                store.area("profiles").resolve("lenient.yaml"),
+                "name: lenient\nextends: newspaper-pdf\nrules: {no-litter: off}\n");
         try {
-            expect(200, manager.request().contentType("application/json").body(Map.of("profile", "lenient")).patch("/api/suppliers/" + supplier.supplierId()));
+            expect(
+                    200,
+                    manager.request()
+                            .contentType("application/json")
+                            .body(Map.of("profile", "lenient"))
+                            .patch("/api/suppliers/" + supplier.supplierId()));
             assertThat(checkedAgain(id)).isEmpty();
             assertThat(supplier.roundtrip(id).getString("profile")).isEqualTo("lenient");
             assertThat(supplier.roundtrip(id).getString("profileVersion")).isNotEqualTo(before);
-            assertThat(supplier.request().get("/api/profiles/lenient").asString()).contains("no-litter: off");
+            assertThat(supplier.request().get("/api/profiles/lenient").asString())
+                    .contains("no-litter: off");
 
             Files.writeString(file, "name: lenient\nextends: nothing-known\n");
             assertThat(manager.page("/orders")).contains("is refused", "line 2");

@@ -24,31 +24,48 @@ class BrowsingTest {
     void theTreeHidesNothing() {
         Client supplier = Client.admin().newSupplier();
         String page = Samples.page("øboen", 2);
-        long id = supplier.deliver(Samples.day(1).remove(page + ".xml").put("øboen/udgave1/pages/notes #1.txt", "x").seal().put("øboen/udgave1/empty/", ""));
+        long id = supplier.deliver(Samples.day(1)
+                .remove(page + ".xml")
+                .put("øboen/udgave1/pages/notes #1.txt", "x")
+                .seal()
+                .put("øboen/udgave1/empty/", ""));
         String tree = "/roundtrips/" + id + "/tree";
 
         assertThat(supplier.page(tree)).contains("MD5SUMS.txt", "øboen/", "3 errors");
-        assertThat(supplier.page(tree + "?path=" + Urls.encode("øboen/udgave1"))).contains("empty/", "pages/").doesNotContain("havneposten");
-        assertThat(supplier.page(tree + "?path=" + Urls.encode("øboen/udgave1/pages"))).containsSubsequence("page002.xml", "not delivered", "required", "notes%20%231.txt", "no-strays");
+        assertThat(supplier.page(tree + "?path=" + Urls.encode("øboen/udgave1")))
+                .contains("empty/", "pages/")
+                .doesNotContain("havneposten");
+        assertThat(supplier.page(tree + "?path=" + Urls.encode("øboen/udgave1/pages")))
+                .containsSubsequence("page002.xml", "not delivered", "required", "notes%20%231.txt", "no-strays");
     }
 
     @Test
     void everyScanOfAFilmAndEveryPictureOfABookIsDrawn() throws IOException {
         Client supplier = Client.admin().newSupplier();
-        for (SampleDelivery delivery : List.of(Microfilm.batch("400022028241", 1, 1, 3), Translatio.collection("coins-RT1", 2))) {
+        for (SampleDelivery delivery :
+                List.of(Microfilm.batch("400022028241", 1, 1, 3), Translatio.collection("coins-RT1", 2))) {
             String roundtrip = "/roundtrips/" + supplier.deliver(delivery);
             List<String> thumbnails = links(supplier.page(roundtrip), "/editions/\\d+").stream()
                     .flatMap(edition -> links(supplier.page(edition), "/thumbnail.jpg").stream())
                     .toList();
-            assertThat(thumbnails).hasSize((int) delivery.files().keySet().stream().filter(path -> path.matches(".*(\\.jp2|(master_\\d+|obj_\\d+|image_\\d+|_screen)\\.jpg)")).count());
+            assertThat(thumbnails).hasSize((int) delivery.files().keySet().stream()
+                    .filter(path -> path.matches(".*(\\.jp2|(master_\\d+|obj_\\d+|image_\\d+|_screen)\\.jpg)"))
+                    .count());
             for (String thumbnail : thumbnails) {
-                assertThat(ImageIO.read(supplier.request().get(thumbnail).asInputStream())).as(thumbnail).isNotNull();
+                assertThat(ImageIO.read(supplier.request().get(thumbnail).asInputStream()))
+                        .as(thumbnail)
+                        .isNotNull();
                 supplier.page(thumbnail.replace("/thumbnail.jpg", ""));
             }
         }
     }
 
     private static List<String> links(String html, String ending) {
-        return Pattern.compile("\"(/roundtrips/[^\"]*" + ending + ")\"").matcher(html).results().map(found -> found.group(1)).distinct().toList();
+        return Pattern.compile("\"(/roundtrips/[^\"]*" + ending + ")\"")
+                .matcher(html)
+                .results()
+                .map(found -> found.group(1))
+                .distinct()
+                .toList();
     }
 }

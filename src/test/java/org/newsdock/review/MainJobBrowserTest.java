@@ -29,7 +29,9 @@ class MainJobBrowserTest {
             sees(page, "1 error stands in the way of acceptance.");
             page.locator("#editions").getByText("havneposten").first().click();
             page.locator(".sheet").waitFor();
-page.waitForCondition(() -> page.locator(".sheet img").evaluateAll("all => all.filter(image => image.naturalWidth > 100).length").equals(3));
+            page.waitForCondition(() -> page.locator(".sheet img")
+                    .evaluateAll("all => all.filter(image => image.naturalWidth > 100).length")
+                    .equals(3));
             page.locator(".sheet .error a").click();
             sees(page, "fixity.mismatch");
             follow(page, "Next");

@@ -119,7 +119,9 @@ public record Client(String url, long id, String name, String token, String supp
     public String page(String path) {
         Response response = request().get(path);
         assertThat(response.statusCode()).as(path).isEqualTo(200);
-        assertThat(response.asString()).as("a value that the template did not find").doesNotContain("NOT_FOUND");
+        assertThat(response.asString())
+                .as("a value that the template did not find")
+                .doesNotContain("NOT_FOUND");
         return response.asString();
     }
 

@@ -38,8 +38,11 @@ class ContentTest {
 
     private static List<String> rules(Client client, long id, String code) {
         await().atMost(Duration.ofSeconds(120)).until(() -> client.roundtrip(id).get("measuredAt") != null);
-        List<Map<String, String>> found = client.get("/api/roundtrips/" + id + "/findings?code=" + code).getList("items");
-        return found.stream().map(finding -> finding.get("rule") + " " + finding.get("path")).toList();
+        List<Map<String, String>> found =
+                client.get("/api/roundtrips/" + id + "/findings?code=" + code).getList("items");
+        return found.stream()
+                .map(finding -> finding.get("rule") + " " + finding.get("path"))
+                .toList();
     }
 
     @Test
@@ -54,23 +57,37 @@ class ContentTest {
         Client supplier = Client.admin().newSupplier();
         long id = supplier.deliver(delivery.seal());
 
-        Report report = new Checker(Profiles.builtIn().named("newspaper-pdf").orElseThrow(), Order.NONE).check(Delivery.scan(delivery.writeTo(folder)), EnumSet.allOf(Stage.class));
-        assertThat(supplier.faults(id)).hasSize(4).isEqualTo(report.findings().stream().filter(finding -> finding.severity() != Severity.NOTICE).map(finding -> finding.code() + " " + finding.path()).toList());
+        Report report = new Checker(Profiles.builtIn().named("newspaper-pdf").orElseThrow(), Order.NONE)
+                .check(Delivery.scan(delivery.writeTo(folder)), EnumSet.allOf(Stage.class));
+        assertThat(supplier.faults(id))
+                .hasSize(4)
+                .isEqualTo(report.findings().stream()
+                        .filter(finding -> finding.severity() != Severity.NOTICE)
+                        .map(finding -> finding.code() + " " + finding.path())
+                        .toList());
     }
 
     @Test
     void rt2ReusesWhatIsCachedButComparesAgain() {
         Client supplier = Client.admin().newSupplier();
         String page = Samples.page("øboen", 1);
-        SampleDelivery first = Samples.day(1).edit(page + ".xml", "</pdfinfo>", "</pdfinfo><!-- only in this test -->").seal();
+        SampleDelivery first = Samples.day(1)
+                .edit(page + ".xml", "</pdfinfo>", "</pdfinfo><!-- only in this test -->")
+                .seal();
         long id = supplier.deliver(first);
         // Only a result that is read from the cache can have this flaw.
-        assertThat(sql.update("update inspection set result = convert_to(replace(convert_from(result, 'UTF8'), '\"flaws\":[]', ?), 'UTF8') where sha256 = (select sha256 from file where roundtrip_id = ? and path = ?)",
-                "\"flaws\":[{\"code\":\"xml.schema\",\"rule\":\"xml-valid\",\"message\":\"cached\",\"atMost\":\"ERROR\"}]", id, page + ".xml")).isEqualTo(1);
+        assertThat(sql.update(
+                        "update inspection set result = convert_to(replace(convert_from(result, 'UTF8'), '\"flaws\":[]', ?), 'UTF8') where sha256 = (select sha256 from file where roundtrip_id = ? and path = ?)",
+                        "\"flaws\":[{\"code\":\"xml.schema\",\"rule\":\"xml-valid\",\"message\":\"cached\",\"atMost\":\"ERROR\"}]",
+                        id,
+                        page + ".xml"))
+                .isEqualTo(1);
 
         byte[] moved = first.files().get(page + ".xml");
         String other = Samples.page("øboen", 2) + ".xml";
-        assertThat(supplier.faults(supplier.deliver(Samples.day(2).put(other, moved).seal()))).containsExactlyInAnyOrder("xml.schema " + other, "metadata.mismatch " + other);
+        assertThat(supplier.faults(
+                        supplier.deliver(Samples.day(2).put(other, moved).seal())))
+                .containsExactlyInAnyOrder("xml.schema " + other, "metadata.mismatch " + other);
     }
 
     @Test
@@ -79,7 +96,10 @@ class ContentTest {
         long id = supplier.deliver(Microfilm.batch("400022028241", 1, 1, 2));
         assertThat(rules(supplier, id, "check.skipped")).hasSize(1);
         assertThat(supplier.page("/roundtrips/" + id)).contains("Not everything was checked", "schemas fetch");
-        assertThat(sql.exists("select from inspection i join file f using (sha256) where f.roundtrip_id = ? and f.path like '%.mix.xml'", id)).isFalse();
+        assertThat(sql.exists(
+                        "select from inspection i join file f using (sha256) where f.roundtrip_id = ? and f.path like '%.mix.xml'",
+                        id))
+                .isFalse();
     }
 
     @Test
@@ -87,8 +107,12 @@ class ContentTest {
         Client supplier = Client.admin().newSupplier();
         String blank = Samples.page("havneposten", 2) + ".pdf";
         String repeat = Samples.page("øboen", 3) + ".pdf";
-        long id = supplier.deliver(Samples.day(1).put(blank, Newspaper.blankPage()).put(repeat, Newspaper.page(Samples.DAY, "øboen", 1, 0)).seal());
-        assertThat(rules(supplier, id, "image.quality")).containsExactly("page-not-blank " + blank, "page-not-repeated " + repeat);
+        long id = supplier.deliver(Samples.day(1)
+                .put(blank, Newspaper.blankPage())
+                .put(repeat, Newspaper.page(Samples.DAY, "øboen", 1, 0))
+                .seal());
+        assertThat(rules(supplier, id, "image.quality"))
+                .containsExactly("page-not-blank " + blank, "page-not-repeated " + repeat);
         expect(200, Client.admin().newUser("operator").decide(id, "accept", ""));
     }
 }

@@ -57,7 +57,8 @@ public final class Inspected {
             String path = request.file().path();
             for (Flaw flaw : inspection.flaws()) {
                 if (flaw.ofDelivery() ? said.add(flaw) : !silent.contains(path)) {
-                    findings.add(flaw.code(), flaw.rule(), flaw.atMost(), flaw.ofDelivery() ? "" : path, flaw.message());
+                    findings.add(
+                            flaw.code(), flaw.rule(), flaw.atMost(), flaw.ofDelivery() ? "" : path, flaw.message());
                 }
                 if (Set.of("image.invalid", "pdf.unreadable", "pdf.encrypted").contains(flaw.code())) {
                     broken.add(path);
@@ -73,7 +74,8 @@ public final class Inspected {
 
     /** Empty if the file was not read as that, or cannot be relied on. */
     public <F> Optional<F> facts(Entry file, Class<F> type) {
-        return Optional.ofNullable(facts.getOrDefault(type, Map.of()).get(file.path())).map(type::cast);
+        return Optional.ofNullable(facts.getOrDefault(type, Map.of()).get(file.path()))
+                .map(type::cast);
     }
 
     /** Of the item's file in that role. */

@@ -65,6 +65,6 @@ public final class Inspectors {
             case "authority-list" -> new AuthorityListInspector();
 
             default -> throw new IllegalArgumentException("There is no content check named " + name);
-};
-}
+        };
+    }
 }

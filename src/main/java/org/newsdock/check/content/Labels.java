@@ -7,9 +7,9 @@ import java.util.Map;
 import org.newsdock.check.Edition;
 import org.newsdock.check.Entry;
 import org.newsdock.check.Page;
+import org.newsdock.check.layout.Contents;
 import org.newsdock.check.layout.Folder;
 import org.newsdock.check.layout.Item;
-import org.newsdock.check.layout.Contents;
 
 /** What the metadata adds to the table of contents that the names give. */
 public final class Labels {
@@ -30,7 +30,8 @@ public final class Labels {
     }
 
     public void chapter(Folder edition, String label, Item firstPage) {
-        chapters.computeIfAbsent(edition.path(), path -> new ArrayList<>()).add(new Edition.Chapter(label, key(firstPage)));
+        chapters.computeIfAbsent(edition.path(), path -> new ArrayList<>())
+                .add(new Edition.Chapter(label, key(firstPage)));
     }
 
     public void label(Item page, String label) {
@@ -48,15 +49,32 @@ public final class Labels {
     }
 
     public Edition apply(Edition edition) {
-        List<Page> pages = edition.pages().stream().map(this::apply).sorted(Contents.READING_ORDER).toList();
-        return new Edition(edition.folder(), edition.title(), edition.name(), edition.listed(), pages, edition.soundName(),
-                titles.getOrDefault(edition.folder(), ""), chapters.getOrDefault(edition.folder(), List.of()));
+        List<Page> pages = edition.pages().stream()
+                .map(this::apply)
+                .sorted(Contents.READING_ORDER)
+                .toList();
+        return new Edition(
+                edition.folder(),
+                edition.title(),
+                edition.name(),
+                edition.listed(),
+                pages,
+                edition.soundName(),
+                titles.getOrDefault(edition.folder(), ""),
+                chapters.getOrDefault(edition.folder(), List.of()));
     }
 
     private Page apply(Page page) {
         Map<String, String> all = new HashMap<>(page.files());
         all.putAll(files.getOrDefault(page.key(), Map.of()));
         Integer number = pageNumbers.containsKey(page.key()) ? pageNumbers.get(page.key()) : page.number();
-        return new Page(page.key(), page.kind(), page.section(), number, pageLabels.getOrDefault(page.key(), page.label()), page.soundName(), Map.copyOf(all));
+        return new Page(
+                page.key(),
+                page.kind(),
+                page.section(),
+                number,
+                pageLabels.getOrDefault(page.key(), page.label()),
+                page.soundName(),
+                Map.copyOf(all));
     }
 }

@@ -22,10 +22,10 @@ public final class LocalInspections implements Inspections, AutoCloseable {
     }
 
     public Workers workers() {
-    return workers;
-}
+        return workers;
+    }
 
-public Inspectors inspectors() {
+    public Inspectors inspectors() {
         return inspectors;
     }
 
@@ -36,16 +36,20 @@ public Inspectors inspectors() {
 
     @Override
     public List<Inspection<?>> of(List<Request> requests, Progress progress) {
-        progress.start("Content", requests.stream().mapToLong(request -> request.file().size()).sum());
+        progress.start(
+                "Content",
+                requests.stream().mapToLong(request -> request.file().size()).sum());
         Inspection<?>[] results = new Inspection<?>[requests.size()];
         // Each core takes the next file when it is free, since files differ widely in cost.
         AtomicInteger next = new AtomicInteger();
-        IntStream.range(0, Runtime.getRuntime().availableProcessors()).parallel().forEach(core -> {
-            for (int i; (i = next.getAndIncrement()) < results.length; ) {
-                results[i] = orUnreadable(requests.get(i));
-                progress.advance(requests.get(i).file().size());
-            }
-        });
+        IntStream.range(0, Runtime.getRuntime().availableProcessors())
+                .parallel()
+                .forEach(core -> {
+                    for (int i; (i = next.getAndIncrement()) < results.length; ) {
+                        results[i] = orUnreadable(requests.get(i));
+                        progress.advance(requests.get(i).file().size());
+                    }
+                });
         return Arrays.asList(results);
     }
 
@@ -53,7 +57,8 @@ public Inspectors inspectors() {
         try {
             return inspect(request);
         } catch (IOException e) {
-            return Inspection.failed(Flaw.of("layout.unexpected", "plain-files", "This file cannot be read, so its content was not checked."));
+            return Inspection.failed(Flaw.of(
+                    "layout.unexpected", "plain-files", "This file cannot be read, so its content was not checked."));
         }
     }
 

@@ -33,7 +33,8 @@ public record Measure(int[] histogram, byte[] miniature) {
         for (int y = 0; y < image.getHeight(); y++) {
             raster.getPixels(0, y, width, 1, row);
             for (int x = 0, at = 0; x < width; x++, at += bands) {
-                greys[y * width + x] = (byte) (bands < 3 ? row[at] : (299 * row[at] + 587 * row[at + 1] + 114 * row[at + 2]) / 1000);
+                greys[y * width + x] =
+                        (byte) (bands < 3 ? row[at] : (299 * row[at] + 587 * row[at + 1] + 114 * row[at + 2]) / 1000);
             }
         }
         return greys;
@@ -41,7 +42,9 @@ public record Measure(int[] histogram, byte[] miniature) {
 
     /** The pixels with a grey in this range, ends included. */
     public long count(int from, int to) {
-        return Arrays.stream(histogram, Math.max(from, 0), Math.min(to, 255) + 1).asLongStream().sum();
+        return Arrays.stream(histogram, Math.max(from, 0), Math.min(to, 255) + 1)
+                .asLongStream()
+                .sum();
     }
 
     public long pixels() {

@@ -46,6 +46,10 @@ public final class PictureInspector implements Inspector<Measure> {
     }
 
     public static Inspection<Measure> undrawable(Exception cause) {
-        return new Inspection<>(List.of(Flaw.of("image.quality", "picture-draws", "The picture cannot be drawn: " + cause.getMessage())), null, false);
+        return new Inspection<>(
+                List.of(Flaw.of(
+                        "image.quality", "picture-draws", "The picture cannot be drawn: " + cause.getMessage())),
+                null,
+                false);
     }
 }

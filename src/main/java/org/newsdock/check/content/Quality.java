@@ -28,8 +28,10 @@ final class Quality implements Comparison {
         for (Edition edition : Contents.of(content.layout())) {
             edition.pages().stream()
                     .filter(Page::counts)
-                    .flatMap(page -> Optional.ofNullable(page.files().get("image")).flatMap(content.delivery()::file).stream())
-                    .forEach(file -> content.facts(file, Measure.class).ifPresent(measure -> judge(file.path(), measure, content.findings())));
+                    .flatMap(page ->
+                            Optional.ofNullable(page.files().get("image")).flatMap(content.delivery()::file).stream())
+                    .forEach(file -> content.facts(file, Measure.class)
+                            .ifPresent(measure -> judge(file.path(), measure, content.findings())));
         }
     }
 
@@ -37,21 +39,31 @@ final class Quality implements Comparison {
         int median = measure.percentile(0.5);
         int darkest = measure.percentile(0.002);
         if (measure.percentile(0.9) < 80) {
-            findings.add(CODE, "page-not-dark", path, "The page is very dark: nine tenths of it are below grey 80 of 255.");
+            findings.add(
+                    CODE, "page-not-dark", path, "The page is very dark: nine tenths of it are below grey 80 of 255.");
         } else if (median - measure.percentile(0.0005) < 16) {
             findings.add(CODE, "page-not-blank", path, "The page looks blank.");
         } else {
             if (darkest > 185) {
-                findings.add(CODE, "page-not-light", path, "The page is very light: its darkest print is grey " + darkest + " of 255.");
+                findings.add(
+                        CODE,
+                        "page-not-light",
+                        path,
+                        "The page is very light: its darkest print is grey " + darkest + " of 255.");
             }
-            twin(new Seen(path, measure.miniature())).ifPresent(other -> findings.add(CODE, "page-not-repeated", path, "This looks like the same picture as " + other + "."));
+            twin(new Seen(path, measure.miniature()))
+                    .ifPresent(other -> findings.add(
+                            CODE, "page-not-repeated", path, "This looks like the same picture as " + other + "."));
         }
     }
 
     /** An exact repeat is found anywhere in the delivery, and one that was saved anew among the pages just before. */
     private Optional<String> twin(Seen page) {
         Optional<String> twin = Optional.ofNullable(exact.putIfAbsent(ByteBuffer.wrap(page.miniature()), page.path()))
-                .or(() -> recent.stream().filter(other -> isAlike(page.miniature(), other.miniature())).map(Seen::path).findFirst());
+                .or(() -> recent.stream()
+                        .filter(other -> isAlike(page.miniature(), other.miniature()))
+                        .map(Seen::path)
+                        .findFirst());
         recent.addLast(page);
         if (recent.size() > NEIGHBOURS) {
             recent.removeFirst();
@@ -60,6 +72,7 @@ final class Quality implements Comparison {
     }
 
     private static boolean isAlike(byte[] one, byte[] other) {
-        return IntStream.range(0, one.length).allMatch(i -> Math.abs((one[i] & 0xff) - (other[i] & 0xff)) <= CELL_TOLERANCE);
+        return IntStream.range(0, one.length)
+                .allMatch(i -> Math.abs((one[i] & 0xff) - (other[i] & 0xff)) <= CELL_TOLERANCE);
     }
 }

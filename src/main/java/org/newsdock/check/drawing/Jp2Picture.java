@@ -43,7 +43,11 @@ final class Jp2Picture extends Picture {
             reader.setInput(in, false, true);
             J2KImageReadParam parameters = new J2KImageReadParam();
             parameters.setResolution(levels - halvings);
-            parameters.setSourceRegion(new Rectangle(region.x() >> halvings, region.y() >> halvings, Math.max(1, region.width() >> halvings), Math.max(1, region.height() >> halvings)));
+            parameters.setSourceRegion(new Rectangle(
+                    region.x() >> halvings,
+                    region.y() >> halvings,
+                    Math.max(1, region.width() >> halvings),
+                    Math.max(1, region.height() >> halvings)));
             return reader.read(0, parameters);
         } finally {
             reader.dispose();

@@ -22,7 +22,8 @@ import org.newsdock.check.Limit;
 
 /** Runs {@code opj_decompress}, which is about ten times as fast as the decoder in Java. */
 final class OpenJpeg {
-    private static final Optional<Path> PROGRAM = Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+    private static final Optional<Path> PROGRAM = Arrays.stream(
+                    System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
             .map(folder -> Path.of(folder, "opj_decompress"))
             .filter(Files::isExecutable)
             .findFirst();
@@ -41,13 +42,30 @@ final class OpenJpeg {
         Path log = folder.resolve("log");
         try {
             Files.createSymbolicLink(input, file.toAbsolutePath());
-            String area = region.x() + "," + region.y() + "," + (region.x() + region.width()) + "," + (region.y() + region.height());
-            Process process = new ProcessBuilder(PROGRAM.orElseThrow().toString(), "-i", input.toString(), "-o", output.toString(), "-r", Integer.toString(halvings), "-d", area, "-p", "8S")
+            String area = region.x() + "," + region.y() + "," + (region.x() + region.width()) + ","
+                    + (region.y() + region.height());
+            Process process = new ProcessBuilder(
+                            PROGRAM.orElseThrow().toString(),
+                            "-i",
+                            input.toString(),
+                            "-o",
+                            output.toString(),
+                            "-r",
+                            Integer.toString(halvings),
+                            "-d",
+                            area,
+                            "-p",
+                            "8S")
                     .redirectErrorStream(true)
                     .redirectOutput(log.toFile())
                     .start();
             if (await(process) != 0 || !Files.exists(output)) {
-                throw new IOException(new String(Files.readAllBytes(log), UTF_8).lines().filter(line -> line.contains("ERROR")).findFirst().orElse("OpenJPEG could not decode it").replace("[ERROR] ", ""));
+                throw new IOException(new String(Files.readAllBytes(log), UTF_8)
+                        .lines()
+                        .filter(line -> line.contains("ERROR"))
+                        .findFirst()
+                        .orElse("OpenJPEG could not decode it")
+                        .replace("[ERROR] ", ""));
             }
             return readPnm(output);
         } finally {
@@ -79,15 +97,19 @@ final class OpenJpeg {
             for (String line = ""; kind.equals("P7") ? !line.equals("ENDHDR") : numbers.size() < 3; ) {
                 line = line(in);
                 if (!line.startsWith("#")) {
-                    Arrays.stream(line.split(" ")).filter(word -> word.matches("\\d+")).forEach(word -> numbers.add(Integer.valueOf(word)));
+                    Arrays.stream(line.split(" "))
+                            .filter(word -> word.matches("\\d+"))
+                            .forEach(word -> numbers.add(Integer.valueOf(word)));
                 }
             }
             int width = numbers.get(0);
             int bands = kind.equals("P7") ? numbers.get(2) : kind.equals("P6") ? 3 : 1;
             int[] colours = bands < 3 ? new int[] {0} : new int[] {0, 1, 2};
-            BufferedImage image = new BufferedImage(width, numbers.get(1), bands < 3 ? BufferedImage.TYPE_BYTE_GRAY : BufferedImage.TYPE_3BYTE_BGR);
+            BufferedImage image = new BufferedImage(
+                    width, numbers.get(1), bands < 3 ? BufferedImage.TYPE_BYTE_GRAY : BufferedImage.TYPE_3BYTE_BGR);
             byte[] row = new byte[width * bands];
-            Raster source = Raster.createInterleavedRaster(new DataBufferByte(row, row.length), width, 1, row.length, bands, colours, null);
+            Raster source = Raster.createInterleavedRaster(
+                    new DataBufferByte(row, row.length), width, 1, row.length, bands, colours, null);
             for (int y = 0; y < image.getHeight(); y++) {
                 in.readNBytes(row, 0, row.length);
                 image.getRaster().setDataElements(0, y, width, 1, source.getDataElements(0, 0, width, 1, null));

@@ -27,8 +27,10 @@ final class PdfPicture extends Picture {
         }
         PDPage page = pdf.getPage(0);
         boolean turned = page.getRotation() % 180 != 0;
-        double width = Math.max(1, turned ? page.getCropBox().getHeight() : page.getCropBox().getWidth());
-        double height = Math.max(1, turned ? page.getCropBox().getWidth() : page.getCropBox().getHeight());
+        double width = Math.max(
+                1, turned ? page.getCropBox().getHeight() : page.getCropBox().getWidth());
+        double height = Math.max(
+                1, turned ? page.getCropBox().getWidth() : page.getCropBox().getHeight());
         scale = Math.min(PIXELS_TO_A_POINT, LONGEST_SIDE / Math.max(width, height));
         size = new Size((int) Math.ceil(width * scale), (int) Math.ceil(height * scale));
     }

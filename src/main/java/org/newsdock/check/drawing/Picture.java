@@ -25,7 +25,9 @@ public abstract class Picture implements Closeable {
         }
         Picture picture = start.startsWith("jP  ", 4)
                 ? new Jp2Picture(file)
-                : !start.startsWith("\u00ff\u00d8") && start.contains("%PDF-") ? new PdfPicture(file) : new RasterPicture(file);
+                : !start.startsWith("\u00ff\u00d8") && start.contains("%PDF-")
+                        ? new PdfPicture(file)
+                        : new RasterPicture(file);
         if (picture.size().pixels() > Limit.PIXELS.value()) {
             picture.close();
             throw new IOException("it passes " + Limit.PIXELS.describe("pixels"));
@@ -45,13 +47,15 @@ public abstract class Picture implements Closeable {
 
     /** Halves the image step by step, since one large step would skip pixels and make text ragged. */
     public static BufferedImage resize(BufferedImage source, Size size) {
-        int type = source.getColorModel().getNumComponents() == 1 && source.getColorModel().getPixelSize() == 8
+        int type = source.getColorModel().getNumComponents() == 1
+                        && source.getColorModel().getPixelSize() == 8
                         && !(source.getColorModel() instanceof IndexColorModel)
                 ? BufferedImage.TYPE_BYTE_GRAY
                 : BufferedImage.TYPE_INT_RGB;
         BufferedImage image = source;
         while (image.getWidth() != size.width() || image.getHeight() != size.height() || image.getType() != type) {
-            BufferedImage next = new BufferedImage(Math.max(size.width(), image.getWidth() / 2), Math.max(size.height(), image.getHeight() / 2), type);
+            BufferedImage next = new BufferedImage(
+                    Math.max(size.width(), image.getWidth() / 2), Math.max(size.height(), image.getHeight() / 2), type);
             Graphics2D canvas = next.createGraphics();
             canvas.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
             canvas.drawImage(image, 0, 0, next.getWidth(), next.getHeight(), Color.WHITE, null);

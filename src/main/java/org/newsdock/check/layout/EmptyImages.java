@@ -18,13 +18,13 @@ public final class EmptyImages {
                         "Found an empty file, expected an image."));
     }
 
-public static boolean reports(Item.Member member) {
-    return member.entry().size() == 0 && member.part().faults().has(FaultKind.EMPTY_IMAGE);
-}
+    public static boolean reports(Item.Member member) {
+        return member.entry().size() == 0 && member.part().faults().has(FaultKind.EMPTY_IMAGE);
+    }
 
-/** With its own rule off, an empty JP2 still breaks J1, as one of a single byte does. */
-private static String rule(Item.Member member, Findings findings) {
-    String own = member.part().faults().rule(FaultKind.EMPTY_IMAGE);
-    return !findings.isOn(own) && "jp2".equals(member.part().content()) ? "J1" : own;
-}
+    /** With its own rule off, an empty JP2 still breaks J1, as one of a single byte does. */
+    private static String rule(Item.Member member, Findings findings) {
+        String own = member.part().faults().rule(FaultKind.EMPTY_IMAGE);
+        return !findings.isOn(own) && "jp2".equals(member.part().content()) ? "J1" : own;
+    }
 }

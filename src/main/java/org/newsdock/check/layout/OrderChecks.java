@@ -41,7 +41,7 @@ final class OrderChecks {
             case ORDERED_TITLES -> order.weekdays(key).ifPresent(titles -> titles(check, titles));
             case ORDERED_VALUE -> order.text(key).ifPresent(text -> value(check, text));
             case ORDERED_RANGES -> order.ranges(key).ifPresent(ranges -> ranges(check, ranges));
-case NEWSPAPER_METADATA, MICROFILM_METADATA, TRANSLATIO_METADATA -> {}
+            case NEWSPAPER_METADATA, MICROFILM_METADATA, TRANSLATIO_METADATA -> {}
         }
     }
 

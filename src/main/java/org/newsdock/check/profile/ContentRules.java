@@ -20,7 +20,8 @@ final class ContentRules {
         Stream<Doc> contents = profile.get("files").map().values().stream()
                 .flatMap(file -> Stream.concat(Stream.of(file), file.get("parts").map().values().stream()))
                 .flatMap(part -> part.find("content").stream());
-        Stream<Doc> comparisons = profile.get("checks").map().values().stream().flatMap(check -> check.find("use").stream());
+        Stream<Doc> comparisons =
+                profile.get("checks").map().values().stream().flatMap(check -> check.find("use").stream());
         Map<String, Doc> rules = new LinkedHashMap<>(profile.get("rules").written());
         Stream.concat(contents, comparisons)
                 .map(Doc::text)
@@ -35,7 +36,9 @@ final class ContentRules {
 
     private static Optional<Doc> read(String name) {
         try (InputStream in = ContentRules.class.getResourceAsStream("/profiles/rules/" + name + ".yaml")) {
-            return in == null ? Optional.empty() : Optional.of(YamlReader.read(in.readAllBytes(), "rules/" + name + ".yaml (built in)"));
+            return in == null
+                    ? Optional.empty()
+                    : Optional.of(YamlReader.read(in.readAllBytes(), "rules/" + name + ".yaml (built in)"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

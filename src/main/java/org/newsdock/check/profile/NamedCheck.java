@@ -45,12 +45,12 @@ public record NamedCheck(Kind kind, Map<String, String> settings) {
                 Setting.ORDER_DATE_RANGES,
                 "rule",
                 Setting.RULE)),
-/** These three compare metadata in the content stage, and expect the ids of the built-in profiles. */
-NEWSPAPER_METADATA(Map.of()),
-MICROFILM_METADATA(Map.of()),
-TRANSLATIO_METADATA(Map.of());
+        /** These three compare metadata in the content stage, and expect the ids of the built-in profiles. */
+        NEWSPAPER_METADATA(Map.of()),
+        MICROFILM_METADATA(Map.of()),
+        TRANSLATIO_METADATA(Map.of());
 
-private final Map<String, Setting> settings;
+        private final Map<String, Setting> settings;
 
         Kind(Map<String, Setting> settings) {
             this.settings = settings;

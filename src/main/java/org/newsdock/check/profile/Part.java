@@ -42,5 +42,6 @@ public record Part(
             "alto",
             "mets",
             "transcript",
-            "register", "authority-list");
+            "register",
+            "authority-list");
 }

@@ -25,7 +25,12 @@ final class ProfileReader {
             "plain-files",
             "passed-over",
             "other-profile",
-            "file-finishes", "picture-draws", "page-not-blank", "page-not-dark", "page-not-light", "page-not-repeated",
+            "file-finishes",
+            "picture-draws",
+            "page-not-blank",
+            "page-not-dark",
+            "page-not-light",
+            "page-not-repeated",
             "sum-agrees",
             "file-present");
 

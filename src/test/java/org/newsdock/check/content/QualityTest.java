@@ -28,7 +28,10 @@ class QualityTest {
 
     private static byte[] changed(byte[] jpeg, float factor, float offset) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        ImageIO.write(new RescaleOp(factor, offset, null).filter(ImageIO.read(new ByteArrayInputStream(jpeg)), null), "jpeg", bytes);
+        ImageIO.write(
+                new RescaleOp(factor, offset, null).filter(ImageIO.read(new ByteArrayInputStream(jpeg)), null),
+                "jpeg",
+                bytes);
         return bytes.toByteArray();
     }
 
@@ -36,12 +39,24 @@ class QualityTest {
     void darkLightBlankAndRepeatedPagesAreFlaggedAndSoundOnesAreNot(@TempDir Path folder) throws IOException {
         SampleDelivery book = Translatio.collection("coins", 6);
         byte[] sound = book.files().get(PAGE + "2.jpg");
-        book.put(PAGE + "3.jpg", changed(sound, 0.25f, 0)).put(PAGE + "4.jpg", changed(sound, 0.25f, 192)).put(PAGE + "5.jpg", changed(sound, 0, 230)).put(PAGE + "6.jpg", changed(sound, 1, 0));
+        book.put(PAGE + "3.jpg", changed(sound, 0.25f, 0))
+                .put(PAGE + "4.jpg", changed(sound, 0.25f, 192))
+                .put(PAGE + "5.jpg", changed(sound, 0, 230))
+                .put(PAGE + "6.jpg", changed(sound, 1, 0));
         Checker checker = new Checker(Profiles.builtIn().named("translatio").orElseThrow(), Order.NONE);
         try (LocalInspections inspections = new LocalInspections(null, true)) {
-            List<Finding> findings = checker.examine(Delivery.scan(book.writeTo(folder)), Set.of(Stage.CONTENT), inspections, Progress.NONE).report().findings();
-            assertThat(findings).filteredOn(finding -> finding.code().equals("image.quality")).extracting(Finding::rule, Finding::path).containsExactly(
-                    tuple("page-not-dark", PAGE + "3.jpg"), tuple("page-not-light", PAGE + "4.jpg"), tuple("page-not-blank", PAGE + "5.jpg"), tuple("page-not-repeated", PAGE + "6.jpg"));
+            List<Finding> findings = checker.examine(
+                            Delivery.scan(book.writeTo(folder)), Set.of(Stage.CONTENT), inspections, Progress.NONE)
+                    .report()
+                    .findings();
+            assertThat(findings)
+                    .filteredOn(finding -> finding.code().equals("image.quality"))
+                    .extracting(Finding::rule, Finding::path)
+                    .containsExactly(
+                            tuple("page-not-dark", PAGE + "3.jpg"),
+                            tuple("page-not-light", PAGE + "4.jpg"),
+                            tuple("page-not-blank", PAGE + "5.jpg"),
+                            tuple("page-not-repeated", PAGE + "6.jpg"));
         }
     }
 }

@@ -36,7 +36,8 @@ class PictureTest {
             try (Picture picture = Picture.open(Files.write(folder.resolve("page"), bytes))) {
                 BufferedImage whole = picture.draw(new Region(0, 0, 1200, 1600), new Size(600, 800));
                 BufferedImage part = picture.draw(new Region(512, 1024, 600, 400), new Size(300, 200));
-                assertThat(difference(part, whole.getSubimage(256, 512, 300, 200))).isLessThan(3);
+                assertThat(difference(part, whole.getSubimage(256, 512, 300, 200)))
+                        .isLessThan(3);
                 assertThat(difference(part, whole.getSubimage(0, 0, 300, 200))).isGreaterThan(10);
             }
         }
@@ -48,13 +49,19 @@ class PictureTest {
         Path file = Files.write(folder.resolve("scan.jp2"), Microfilm.scan(1));
         Region region = new Region(512, 768, 640, 512);
         Size size = new Size(160, 128);
-        assertThat(difference(Picture.resize(new Jp2Picture(file).decodeInJava(region, 2), size), OpenJpeg.decode(file, region, 2))).isLessThan(1);
+        assertThat(difference(
+                        Picture.resize(new Jp2Picture(file).decodeInJava(region, 2), size),
+                        OpenJpeg.decode(file, region, 2)))
+                .isLessThan(1);
     }
 
     @Test
     void whatCannotBeDrawnSaysWhy() {
-        assertThatThrownBy(() -> Picture.open(Files.write(folder.resolve("a"), new byte[0]))).hasMessage("the file is empty");
-        assertThatThrownBy(() -> Picture.open(Files.writeString(folder.resolve("b"), "words"))).hasMessageContaining("no PDF");
-        assertThatThrownBy(() -> Picture.open(Files.write(folder.resolve("c"), Arrays.copyOf(Microfilm.scan(1), 60)))).hasMessageContaining("cut short");
+        assertThatThrownBy(() -> Picture.open(Files.write(folder.resolve("a"), new byte[0])))
+                .hasMessage("the file is empty");
+        assertThatThrownBy(() -> Picture.open(Files.writeString(folder.resolve("b"), "words")))
+                .hasMessageContaining("no PDF");
+        assertThatThrownBy(() -> Picture.open(Files.write(folder.resolve("c"), Arrays.copyOf(Microfilm.scan(1), 60))))
+                .hasMessageContaining("cut short");
     }
 }
