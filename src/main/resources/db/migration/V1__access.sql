@@ -3,6 +3,7 @@ create table supplier (
     name       text        not null,
     profile    text,
     standing_order text,
+    corrections_only boolean not null,
     created_at timestamptz not null
 );
 -- A supplier's name is also a folder's, and some file systems ignore case.

@@ -19,7 +19,11 @@ create table roundtrip (
     judged_order    text,
     fingerprint     text,
     created_at      timestamptz not null,
+    active_at       timestamptz not null,
     completed_at    timestamptz,
+    -- Corrections only: what the supplier said while it was receiving, and then the roundtrip that they lie over.
+    corrections     boolean,
+    base_id         bigint references roundtrip,
     -- Counts the validations, so that a job of an earlier one does nothing.
     run             integer     not null,
     checked_at      timestamptz,
@@ -62,9 +66,12 @@ create table file (
     spelling     text,
     size         bigint           not null,
     md5          text             not null,
-    sha256       text             not null,
+    sha256       text collate "C" not null,
+    -- The number of the roundtrip that delivered it, where that is another.
+    inherited_from integer,
     primary key (roundtrip_id, path)
 );
+create index on file (roundtrip_id, sha256);
 
 create table folder (
     roundtrip_id bigint           not null,

@@ -29,6 +29,8 @@ public interface AccessMessages {
 
     String issued();
 
+    String laterRoundtripsHoldOnlyThe();
+
     String name();
 
     String newPassword();

@@ -16,7 +16,10 @@ public class Supplier extends Row {
     public @Nullable String profile;
 
     public @Nullable String standingOrder;
-    public Instant createdAt = Instant.now();
+    /** Its later roundtrips hold only the mended files, unless one says otherwise. */
+public boolean correctionsOnly;
+
+public Instant createdAt = Instant.now();
 
     protected Supplier() {}
 

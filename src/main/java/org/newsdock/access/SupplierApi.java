@@ -28,12 +28,12 @@ public class SupplierApi {
     }
 
     public record NewSupplier(
-            @Nullable String name, @Nullable String profile) {}
+            @Nullable String name, @Nullable String profile, @Nullable Boolean correctionsOnly) {}
 
     public record SupplierJson(
-            long id, String name, @Nullable String profile) {
+            long id, String name, @Nullable String profile, boolean correctionsOnly) {
         static SupplierJson of(Supplier supplier) {
-            return new SupplierJson(supplier.id, supplier.name, supplier.profile);
+            return new SupplierJson(supplier.id, supplier.name, supplier.profile, supplier.correctionsOnly);
         }
     }
 
@@ -43,7 +43,7 @@ public class SupplierApi {
     @Operation(summary = "Add a supplier")
     public SupplierJson create(NewSupplier body) {
         return SupplierJson.of(
-                suppliers.create(caller.actor(), Input.body(body).name(), new Suppliers.Settings(body.profile())));
+                suppliers.create(caller.actor(), Input.body(body).name(), new Suppliers.Settings(body.profile(), body.correctionsOnly())));
     }
 
     @GET

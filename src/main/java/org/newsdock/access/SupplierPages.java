@@ -44,7 +44,7 @@ public class SupplierPages {
     @RolesAllowed("admin")
     public Response create(@RestForm String name, @RestForm String profile) {
         return Html.submit(
-                () -> suppliers.create(caller.actor(), name, new Suppliers.Settings(profile)),
+                () -> suppliers.create(caller.actor(), name, new Suppliers.Settings(profile, null)),
                 "/suppliers",
                 this::list);
     }
@@ -57,9 +57,9 @@ public class SupplierPages {
 
     @POST
     @Path("{id}")
-    public Response change(long id, @RestForm @DefaultValue("") String profile) {
+    public Response change(long id, @RestForm @DefaultValue("") String profile, @RestForm boolean correctionsOnly) {
         return Html.submit(
-                () -> suppliers.change(caller.actor(), id, new Suppliers.Settings(profile)),
+                () -> suppliers.change(caller.actor(), id, new Suppliers.Settings(profile, correctionsOnly)),
                 "/suppliers",
                 () -> show(id));
     }

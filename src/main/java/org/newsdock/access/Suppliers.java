@@ -20,8 +20,8 @@ public class Suppliers {
     }
 
     /** What can be set for a supplier. A null leaves a setting as it is, and an empty text clears it. */
-    public record Settings(@Nullable String profile) {
-        public static final Settings NONE = new Settings(null);
+    public record Settings(@Nullable String profile, @Nullable Boolean correctionsOnly) {
+        public static final Settings NONE = new Settings(null, null);
     }
 
     @Transactional
@@ -45,13 +45,14 @@ public class Suppliers {
     }
 
     private void apply(Settings settings, Supplier supplier) {
-        if (settings.profile() != null) {
+        supplier.correctionsOnly = requireNonNullElse(settings.correctionsOnly(), supplier.correctionsOnly);
+if (settings.profile() != null) {
             String profile = Input.optional("profile", settings.profile());
             supplier.profile = profile == null ? null : profiles.named(profile).name();
         }
     }
 
     private static String describe(Supplier supplier) {
-        return "profile " + requireNonNullElse(supplier.profile, "by name");
+        return "profile " + requireNonNullElse(supplier.profile, "by name") + (supplier.correctionsOnly ? ", corrections only" : "");
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.ManyToOne;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +27,14 @@ public class Roundtrip extends Row {
     public @Nullable String judgedOrder;
     public @Nullable String fingerprint;
     public Instant createdAt = Instant.now();
-    public @Nullable Instant completedAt;
+    public Instant activeAt = createdAt;
+public @Nullable Instant completedAt;
+
+/** While it is receiving, what the supplier has said of it; once it is complete, whether it has a base. */
+public @Nullable Boolean corrections;
+
+/** The roundtrip that its corrections are laid over. */
+public @Nullable Long baseId;
     public int run;
 
     /** Absent until the latest validation has stored its findings. */
@@ -86,7 +94,26 @@ public class Roundtrip extends Row {
         return errors;
     }
 
-    public boolean canBeReopened() {
+    /** Nothing has arrived for this long. */
+public static Duration stalledAfter() {
+    return org.eclipse.microprofile.config.ConfigProvider.getConfig().getValue("newsdock.stalled-after", Duration.class);
+}
+
+public boolean isStalled() {
+    return state == State.RECEIVING && activeAt.plus(stalledAfter()).isBefore(Instant.now());
+}
+
+public void requireReceiving() {
+    if (state != State.RECEIVING) {
+        throw alreadyComplete();
+    }
+}
+
+public Problem alreadyComplete() {
+    return Problem.conflict(name + " is complete, and cannot be changed. Send corrections as a later roundtrip.");
+}
+
+public boolean canBeReopened() {
         return state == State.SUPERSEDED
                 && decision == null
                 && higher().stream().allMatch(other -> other.state == State.REJECTED);

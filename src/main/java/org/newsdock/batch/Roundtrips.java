@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.access.Actor;
+import org.newsdock.access.Audited;
 import org.newsdock.check.profile.BatchName;
 import org.newsdock.check.profile.Profile;
 import org.newsdock.database.Sql;
@@ -24,8 +25,10 @@ public class Roundtrips {
     private final Sql sql;
     private final Event<StateChanged> changes;
     private final Event<CheckWanted> checks;
+private final Event<Audited> audit;
 
-    Roundtrips(Sql sql, Event<StateChanged> changes, Event<CheckWanted> checks) {
+    Roundtrips(Sql sql, Event<StateChanged> changes, Event<CheckWanted> checks, Event<Audited> audit) {
+this.audit = audit;
         this.sql = sql;
         this.changes = changes;
         this.checks = checks;
@@ -82,7 +85,19 @@ public class Roundtrips {
         check(roundtrip);
     }
 
-    public void checked(Roundtrip roundtrip) {
+    /** Only what was never complete can be taken back. Its batch goes too, if nothing else is known of it. */
+public void abandon(Actor by, long id) {
+    Roundtrip roundtrip = lock(by, id);
+    roundtrip.requireReceiving();
+    for (String table : List.of("file", "folder", "event")) {
+        sql.update("delete from " + table + " where roundtrip_id = ?", id);
+    }
+    sql.update("delete from roundtrip where id = ?", id);
+    sql.update("delete from batch b where id = ? and own_order is null and not exists (select from roundtrip where batch_id = b.id)", roundtrip.batch.id);
+    audit.fire(new Audited(by.name(), "abandoned", roundtrip.batch.supplier.name + " " + roundtrip.name, roundtrip.files + " files"));
+}
+
+public void checked(Roundtrip roundtrip) {
         roundtrip.checkedAt = Instant.now();
         if (roundtrip.state == State.VALIDATING) {
             move(

@@ -4,13 +4,16 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.newsdock.check.DeliveryPath;
 import org.newsdock.check.Entry;
+import org.newsdock.check.Hashed;
 
-/** {@code path} is in NFC; {@code spelling} is the path on disk where that differs. */
-public record StoredFile(String path, @JsonIgnore @Nullable String spelling, long size, String md5, String sha256) {
-    static final String COLUMNS = "path, spelling, size, md5, sha256";
+/** {@code path} is in NFC; {@code spelling} is the path on disk where that differs; {@code inheritedFrom} is the number of the roundtrip that delivered it, where that is another. */
+public record StoredFile(String path, @JsonIgnore @Nullable String spelling, long size, String md5, String sha256, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer inheritedFrom) {
+    static final String COLUMNS = "path, spelling, size, md5, sha256, inherited_from";
 
     public static StoredFile of(Entry entry, Path root) {
         String spelling = root.relativize(entry.location()).toString();
@@ -19,8 +22,16 @@ public record StoredFile(String path, @JsonIgnore @Nullable String spelling, lon
                 spelling.equals(entry.path()) ? null : spelling,
                 entry.size(),
                 requireNonNull(entry.md5()),
-                requireNonNull(entry.sha256()));
-    }
+                requireNonNull(entry.sha256()), null);
+}
+
+public static StoredFile of(DeliveryPath path, Hashed content) {
+    return new StoredFile(path.nfc(), path.nfc().equals(path.toString()) ? null : path.toString(), content.size(), content.md5(), content.sha256(), null);
+}
+
+public StoredFile from(int roundtrip) {
+    return new StoredFile(path, spelling, size, md5, sha256, roundtrip);
+}
 
     public Path in(Path root) {
         return root.resolve(requireNonNullElse(spelling, path));

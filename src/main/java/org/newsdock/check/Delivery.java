@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.newsdock.check.fixity.EarlierSum;
 
 /** The names and places of all that was delivered. */
 public final class Delivery {
@@ -23,6 +24,7 @@ public final class Delivery {
     private final List<String> emptyFolders;
     private final List<Oddity> oddities;
     private final int fileCount;
+private Map<String, EarlierSum> earlierSums = Map.of();
     private final Map<String, String> md5s = new ConcurrentHashMap<>();
 
     Delivery(String name, Collection<Entry> entries, Collection<String> emptyFolders, List<Oddity> oddities) {
@@ -58,7 +60,18 @@ public final class Delivery {
                         + " NFD). Keep one of them.");
     }
 
-    public String name() {
+    /** The same files, as corrections: these sums count for the paths that its own manifest does not list. */
+public Delivery inheriting(Map<String, EarlierSum> sums) {
+    Delivery whole = new Delivery(name, files.values(), emptyFolders, oddities);
+    whole.earlierSums = sums;
+    return whole;
+}
+
+public Map<String, EarlierSum> earlierSums() {
+    return earlierSums;
+}
+
+public String name() {
         return name;
     }
 

@@ -7,6 +7,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A path that cannot name anything outside its delivery. It keeps the spelling in which it was delivered. */
 public final class DeliveryPath {
@@ -74,4 +75,14 @@ public final class DeliveryPath {
     public String toString() {
         return text;
     }
+
+@Override
+public boolean equals(@Nullable Object other) {
+    return other instanceof DeliveryPath path && path.text.equals(text);
+}
+
+@Override
+public int hashCode() {
+    return text.hashCode();
+}
 }

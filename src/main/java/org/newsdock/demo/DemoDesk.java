@@ -15,6 +15,7 @@ import org.newsdock.batch.Roundtrips;
 import org.newsdock.batch.State;
 import org.newsdock.database.Transactions;
 import org.newsdock.intake.Reception;
+import org.newsdock.intake.Sending;
 import org.newsdock.web.Formats;
 
 /** Acts as the demo's users. Each step can be repeated. */
@@ -36,7 +37,7 @@ class DemoDesk {
 
     long deliver(String user, SampleDelivery delivery) {
         try {
-            return reception.archive(actor(user), new ByteArrayInputStream(delivery.zip()), 0, null).id;
+            return reception.archive(new Sending(actor(user), null, null, "Received as an archive."), new ByteArrayInputStream(delivery.zip()), 0).id;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -5,17 +5,18 @@ import static java.util.Objects.requireNonNull;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
-import org.newsdock.access.Actor;
-import org.newsdock.access.Supplier;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import org.newsdock.batch.Roundtrip;
 import org.newsdock.batch.Roundtrips;
 import org.newsdock.batch.StoredFile;
 import org.newsdock.batch.StoredFiles;
+import org.newsdock.check.Progress;
 import org.newsdock.check.archive.Allowance;
 import org.newsdock.check.archive.Archives;
 import org.newsdock.check.archive.Unpacked;
-import org.newsdock.check.profile.Profile;
 import org.newsdock.database.Transactions;
 import org.newsdock.store.Disk;
 import org.newsdock.store.Scratch;
@@ -29,50 +30,87 @@ public class Reception {
     private final Naming naming;
     private final Roundtrips roundtrips;
     private final StoredFiles files;
+    private final Assembly assembly;
 
-    Reception(Store store, Naming naming, Roundtrips roundtrips, StoredFiles files) {
+    Reception(Store store, Naming naming, Roundtrips roundtrips, StoredFiles files, Assembly assembly) {
         this.store = store;
         this.naming = naming;
         this.roundtrips = roundtrips;
         this.files = files;
+        this.assembly = assembly;
     }
 
     /** {@code length} is the archive's stated size, or 0. */
-    public Roundtrip archive(Actor by, InputStream body, long length, @Nullable String name) throws IOException {
-        String given = name == null ? null : Naming.checked(name);
+    public Roundtrip archive(Sending sending, InputStream body, long length) throws IOException {
+        String given = sending.name() == null ? null : Naming.checked(sending.name());
         try (Scratch scratch = store.scratch()) {
             new Allowance(scratch.folder()).expect(length);
-            return take(by, naming.name(Archives.unpack(body, scratch.folder()), given), "Received as an archive.");
+            return take(sending, naming.name(Archives.unpack(body, scratch.folder()), given), Reception::refuseWhileReceiving);
         }
     }
 
-    private Roundtrip take(Actor by, Naming.NamedDelivery delivery, String how) throws IOException {
-        long supplier = requireNonNull(by.supplierId());
+    /** Leaves the archive as it is. */
+    public Roundtrip archive(Sending sending, Path archive) throws IOException {
+        try (Scratch scratch = store.scratch()) {
+            Unpacked unpacked = Archives.unpack(archive, scratch.folder(), Progress.NONE);
+            return take(sending, naming.name(unpacked, sending.name()), Reception::refuseWhileReceiving);
+        }
+    }
+
+    /** Takes files that were copied below a {@link Store#scratch} folder, and moves them out of it. */
+    public Roundtrip folder(Sending sending, Unpacked copy) throws IOException {
+        return take(sending, new Naming.NamedDelivery(Naming.checked(requireNonNull(sending.name())), copy), Reception::refuseWhileReceiving);
+    }
+
+    private static void refuseWhileReceiving(Roundtrip roundtrip) {
+        throw Problem.conflict(roundtrip.name + " is being received file by file. Complete it, or abandon it with DELETE /api/roundtrips/" + roundtrip.id + ".");
+    }
+
+    /** {@code receiving} is asked, under the batch's lock, whether a roundtrip that was begun earlier may be completed. */
+    Roundtrip take(Sending sending, Naming.NamedDelivery delivery, Consumer<Roundtrip> receiving) throws IOException {
         Unpacked content = delivery.content();
-        Profile profile =
-                Transactions.call(() -> naming.profile(Supplier.get(supplier), delivery.name(), content.topFolders()));
         String fingerprint = content.fingerprint();
+        Naming.Place place = Transactions.call(() -> naming.place(sending, delivery));
+        Roundtrip known = place.known();
+        if (known != null && known.completedAt != null) {
+            return same(known, fingerprint);
+        }
+        Roundtrip base = place.base();
+        List<StoredFile> rows = new ArrayList<>(content.files().stream().map(file -> StoredFile.of(file, content.root())).toList());
+        if (place.batch() != null) {
+            assembly.linkUnchanged(place.batch(), content);
+        }
+        if (base != null) {
+            rows.addAll(assembly.inherit(base, content));
+        }
         Disk.sealAll(content.root());
         return Transactions.call(() -> {
-            Roundtrips.Registered registered = roundtrips.register(by, supplier, delivery.name(), profile);
+            Roundtrips.Registered registered = roundtrips.register(sending.by(), sending.supplier(), delivery.name(), place.profile());
             Roundtrip roundtrip = registered.roundtrip();
-            if (!registered.created()) {
-                if (fingerprint.equals(roundtrip.fingerprint)) {
-                    return roundtrip;
-                }
-                throw Problem.conflict(roundtrip.name
-                        + " is here already, with other content. Send corrections as a later roundtrip.");
+            if (roundtrip.completedAt != null) {
+                return same(roundtrip, fingerprint);
             }
+            if (!registered.created()) {
+                receiving.accept(roundtrip);
+            }
+            if (base != null && roundtrip.previous().orElseThrow().id != base.id) {
+                throw Problem.conflict("Another roundtrip of this batch was completed meanwhile. Send the corrections again.");
+            }
+            roundtrip.profile = place.profile().name();
             roundtrip.fingerprint = fingerprint;
-            files.add(
-                    roundtrip,
-                    content.files().stream()
-                            .map(file -> StoredFile.of(file, content.root()))
-                            .toList(),
-                    content.emptyFolders());
-            roundtrips.complete(roundtrip, by, how);
+            roundtrip.corrections = base != null;
+            roundtrip.baseId = base == null ? null : base.id;
+            files.replaceAll(roundtrip, rows, content.emptyFolders());
+            roundtrips.complete(roundtrip, sending.by(), sending.how() + (base == null ? "" : " It holds corrections only, laid over RT" + base.number + "."));
             store.place(content.root(), roundtrip.id, roundtrip.name);
             return roundtrip;
         });
+    }
+
+    private static Roundtrip same(Roundtrip stored, String fingerprint) {
+        if (!fingerprint.equals(stored.fingerprint)) {
+            throw Problem.conflict(stored.name + " is here already, with other content. Send corrections as a later roundtrip.");
+        }
+        return stored;
     }
 }

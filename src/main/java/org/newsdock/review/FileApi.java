@@ -44,7 +44,7 @@ public class FileApi {
                 files.find(roundtrip, Requests.filePath(context).nfc()).orElseThrow(() -> Problem.notFound("file"));
         // Delivered content is untrusted: no browser may show it as a page of ours.
         context.response().putHeader("Content-Security-Policy", "default-src 'none'; sandbox");
-        return Response.ok(file.in(files.root(roundtrip)), MediaType.APPLICATION_OCTET_STREAM)
+        return Response.ok(files.locate(roundtrip, file), MediaType.APPLICATION_OCTET_STREAM)
                 .header(
                         "Content-Disposition",
                         Urls.attachment(file.path().substring(file.path().lastIndexOf('/') + 1)))

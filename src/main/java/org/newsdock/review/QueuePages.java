@@ -13,6 +13,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.newsdock.access.Actor;
 import org.newsdock.access.Caller;
 import org.newsdock.access.Supplier;
+import org.newsdock.batch.Roundtrip;
 import org.newsdock.batch.State;
 import org.newsdock.database.Sql;
 import org.newsdock.database.Where;
@@ -49,7 +50,11 @@ public class QueuePages {
             int errors,
             int warnings,
             boolean checked,
-            int percent) {}
+            int percent, Instant activeAt) {
+public boolean isStalled() {
+    return state == State.RECEIVING && activeAt.plus(Roundtrip.stalledAfter()).isBefore(Instant.now());
+}
+}
 
     @CheckedTemplate(basePath = "review")
     static class Templates {
@@ -93,7 +98,7 @@ public class QueuePages {
                 """
                 select r.id, r.name, b.id, s.name, r.state, r.created_at, r.pages, r.files, r.errors, r.warnings,
                     r.checked_at is not null,
-                    coalesce((select 100::bigint * done / total from progress where roundtrip_id = r.id), 0)
+                    coalesce((select 100::bigint * done / total from progress where roundtrip_id = r.id), 0), r.active_at
                 from roundtrip r join batch b on b.id = r.batch_id join supplier s on s.id = b.supplier_id""" + where + "order by r.id" + (newestFirst ? " desc" : "") + paging.sql(),
                 where.arguments());
         return Templates.queue(

@@ -5,6 +5,8 @@ import io.quarkus.qute.i18n.MessageBundle;
 /** The texts are in {@code messages/review_LANGUAGE.properties}. */
 @MessageBundle(value = "review", locale = "en")
 public interface ReviewMessages {
+    String abandonIt();
+
     String accept();
 
     String age();
@@ -27,7 +29,11 @@ public interface ReviewMessages {
 
     String checkedSoFar();
 
+    String correctionsOnly();
+
     String decision();
+
+    String deleteTheFilesThatHave();
 
     String deliveries();
 
@@ -120,6 +126,10 @@ public interface ReviewMessages {
     String showAllRoundtrips();
 
     String size();
+
+    String stalled();
+
+    String stalledNoFileHasArrived(String when);
 
     String state();
 

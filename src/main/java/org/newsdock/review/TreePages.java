@@ -11,6 +11,7 @@ import jakarta.ws.rs.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 import org.newsdock.access.Caller;
 import org.newsdock.batch.Roundtrip;
 import org.newsdock.database.Sql;
@@ -28,13 +29,13 @@ public class TreePages {
     private static final String CHILDREN = """
             with span as (select ?::bigint as id, ?::text collate "C" as low, ?::text collate "C" as high),
             below as (
-                select substr(path, length(low) + 1) as rest, 1 as files, size, true as present, null::bigint as finding
+                select substr(path, length(low) + 1) as rest, 1 as files, size, true as present, null::bigint as finding, inherited_from
                 from file, span where roundtrip_id = span.id and path > low and path < high
-                union all select substr(path, length(low) + 1) || '/', 0, 0, true, null
+                union all select substr(path, length(low) + 1) || '/', 0, 0, true, null, null
                 from folder, span where roundtrip_id = span.id and path > low and path < high
-                union all select substr(path, length(low) + 1), 0, 0, false, finding_id
+                union all select substr(path, length(low) + 1), 0, 0, false, finding_id, null
                 from finding_place, span where roundtrip_id = span.id and path > low and path < high)
-            select split_part(rest, '/', 1) collate "C", bool_or(strpos(rest, '/') > 0), bool_or(present), sum(files), sum(size),
+            select split_part(rest, '/', 1) collate "C", bool_or(strpos(rest, '/') > 0), bool_or(present), sum(files), sum(size), max(inherited_from),
             """ + Counts.COLUMNS + """
              from below left join finding f on f.id = finding
             where split_part(rest, '/', 1) collate "C" > ? group by 1 order by 1""";
@@ -56,7 +57,7 @@ public class TreePages {
             boolean folder,
             boolean present,
             int files,
-            long bytes,
+            long bytes, @Nullable Integer inheritedFrom,
             int errors,
             int warnings,
             int notices) {}

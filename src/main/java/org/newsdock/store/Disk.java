@@ -6,12 +6,16 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Stream;
 
@@ -68,7 +72,35 @@ public final class Disk {
         return folder;
     }
 
-    public static void move(Path from, Path to) throws IOException {
+    /** A hard link, or a synced copy where the file system has no more links to give. */
+public static void link(Path link, Path existing) throws IOException {
+    try {
+        Files.createLink(link, existing);
+    } catch (FileAlreadyExistsException | NoSuchFileException e) {
+        throw e;
+    } catch (FileSystemException | UnsupportedOperationException e) {
+        Path part = link.resolveSibling(UUID.randomUUID() + ".part");
+        try {
+            seal(Files.copy(existing, part));
+            Files.move(part, link);
+        } finally {
+            Files.deleteIfExists(part);
+        }
+    }
+}
+
+/** Leaves the file as it is where there can be no link. */
+public static void replaceWithLink(Path file, Path existing) throws IOException {
+    Path link = file.resolveSibling(UUID.randomUUID() + ".link");
+    try {
+        Files.createLink(link, existing);
+    } catch (FileSystemException | UnsupportedOperationException e) {
+        return;
+    }
+    Files.move(link, file, StandardCopyOption.ATOMIC_MOVE);
+}
+
+public static void move(Path from, Path to) throws IOException {
         Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
         sync(requireNonNull(to.getParent()));
     }
@@ -79,8 +111,10 @@ public final class Disk {
             try (DirectoryStream<Path> children = Files.newDirectoryStream(root)) {
                 for (Path child : children) {
                     delete(child);
-                }
-            }
+}
+} catch (NoSuchFileException e) {
+return;
+}
         }
         Files.deleteIfExists(root);
     }

@@ -10,14 +10,12 @@ import java.util.Set;
 import org.newsdock.access.KnownProfiles;
 import org.newsdock.batch.CheckWanted;
 import org.newsdock.batch.Roundtrip;
-import org.newsdock.batch.StoredFiles;
 import org.newsdock.check.Delivery;
 import org.newsdock.check.Progress;
 import org.newsdock.check.Report;
 import org.newsdock.check.Stage;
 import org.newsdock.check.content.Request;
 import org.newsdock.check.layout.Layout;
-import org.newsdock.database.Transactions;
 
 /**
  * Checks a complete roundtrip. The files that are new to the server are inspected in chunks; then one job runs the
@@ -31,7 +29,7 @@ class Validation implements Jobs.Source {
     private final Attempts attempts;
     private final Chunks chunks;
     private final InspectionCache cache;
-    private final StoredFiles files;
+    private final Deliveries deliveries;
     private final KnownProfiles profiles;
     private final Results results;
     private final RunProgress progress;
@@ -43,15 +41,14 @@ class Validation implements Jobs.Source {
             Attempts attempts,
             Chunks chunks,
             InspectionCache cache,
-            StoredFiles files,
-            KnownProfiles profiles,
+            Deliveries deliveries, KnownProfiles profiles,
             Results results,
             RunProgress progress) {
         this.jobs = jobs;
         this.attempts = attempts;
         this.chunks = chunks;
         this.cache = cache;
-        this.files = files;
+        this.deliveries = deliveries;
         this.profiles = profiles;
         this.results = results;
         this.progress = progress;
@@ -79,7 +76,7 @@ class Validation implements Jobs.Source {
     }
 
     private Delivery delivery(Roundtrip roundtrip) {
-        return Transactions.call(() -> files.delivery(roundtrip));
+        return deliveries.of(roundtrip, profiles.named(roundtrip.profile));
     }
 
     private void plan(Run run, Roundtrip roundtrip) {

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.newsdock.check.DeliveryPath;
 import org.newsdock.database.Labelled;
 import org.newsdock.database.Sql;
 
@@ -85,4 +86,19 @@ public final class Input {
             throw Problem.badRequest("'" + field + "' must be a date such as 2016-05-01.");
         }
     }
+
+public static DeliveryPath path(String text) {
+    try {
+        return DeliveryPath.of(text);
+    } catch (IllegalArgumentException e) {
+        throw Problem.badRequest(String.valueOf(e.getMessage()));
+    }
+}
+
+public static @Nullable Boolean flag(String field, @Nullable String text) {
+    if (text != null && !text.equals("true") && !text.equals("false")) {
+        throw Problem.badRequest("'" + field + "' must be true or false.");
+    }
+    return text == null ? null : Boolean.valueOf(text);
+}
 }

@@ -9,6 +9,8 @@ public interface WebMessages {
 
     String deliveries();
 
+    String fromRtNumber(String number);
+
     String kind_article();
 
     String kind_brik();

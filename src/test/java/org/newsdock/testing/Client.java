@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.newsdock.demo.SampleDelivery;
+import org.newsdock.web.Urls;
 
 /** One user of the API. */
 public record Client(String url, long id, String name, String token, String supplier) {
@@ -85,7 +86,15 @@ public record Client(String url, long id, String name, String token, String supp
         return roundtrip;
     }
 
-    public JsonPath checked(long roundtrip) {
+    public long begin(String delivery) {
+    return expect(201, post("/api/roundtrips", Map.of("name", delivery))).getLong("id");
+}
+
+public Response put(long roundtrip, String path, byte[] bytes) {
+    return request().contentType("application/octet-stream").body(bytes).put("/api/roundtrips/" + roundtrip + "/files/" + Urls.path(path));
+}
+
+public JsonPath checked(long roundtrip) {
         return await().atMost(Duration.ofSeconds(120))
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(50))

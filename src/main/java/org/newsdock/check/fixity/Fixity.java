@@ -96,7 +96,10 @@ public final class Fixity {
         String sidecar = checksums.sidecar();
         if (manifest != null && delivery.file(manifest).isPresent()) {
             compare(fromManifest(delivery.file(manifest).orElseThrow()));
-        } else if (manifest != null && !checksums.required()) {
+} else if (manifest != null && !delivery.earlierSums().isEmpty()) {
+compare(inherited(Set.of()));
+toList().filter(file -> !checksums.required() && !delivery.earlierSums().containsKey(file.path())).forEach(file -> unlisted(file, "a line for it in " + manifest));
+} else if (manifest != null && !checksums.required()) {
             findings.add(
                     "check.skipped",
                     "no-manifest",
@@ -126,7 +129,7 @@ public final class Fixity {
             unreadable(file, e);
             return List.of();
         }
-        List<Entry> unlisted = toList().filter(entry -> !manifest.sums.containsKey(entry.path()))
+        List<Entry> unlisted = toList().filter(entry -> !manifest.sums.containsKey(entry.path()) && !delivery.earlierSums().containsKey(entry.path()))
                 .toList();
         if (manifest.sums.isEmpty() && !unlisted.isEmpty()) {
             String cause = manifest.complaints.values().stream()
@@ -146,8 +149,8 @@ public final class Fixity {
         List<String> near = unlisted.size() > MOST_TO_HINT
                 ? List.of()
                 : unlisted.stream().map(Entry::path).toList();
-        List<Claim> claims = new ArrayList<>();
-        manifest.sums.forEach((path, listed) -> {
+        List<Claim> claims = inherited(manifest.sums.keySet());
+manifest.sums.forEach((path, listed) -> {
             Optional<Entry> entry = delivery.file(path);
             if (entry.isEmpty()) {
                 absent(
@@ -164,7 +167,19 @@ public final class Fixity {
         return claims;
     }
 
-    private List<Claim> fromSidecars(String ending) {
+    private List<Claim> inherited(Set<String> listedAnew) {
+    List<Claim> claims = new ArrayList<>();
+    delivery.earlierSums().forEach((path, earlier) -> {
+        if (!listedAnew.contains(path) && !isIgnored(path)) {
+            delivery.file(path).ifPresentOrElse(
+                file -> claims.add(new Claim(file, earlier.sum(), earlier.source(), earlier.line())),
+                () -> absent(path, () -> "Line " + earlier.line() + " of " + earlier.source() + " names this file, but it has still not been delivered."));
+        }
+    });
+    return claims;
+}
+
+private List<Claim> fromSidecars(String ending) {
         Function<Entry, String> target =
                 sidecar -> sidecar.path().substring(0, sidecar.path().length() - ending.length());
         if (checksums.required()) {

@@ -21,7 +21,7 @@ public final class Profile {
             List<Pair> pairs,
             List<NamedCheck> checks) {}
 
-    record ChosenBy(boolean name, @Nullable String folder) {}
+    public record ChosenBy(boolean name, @Nullable String folder) {}
 
     private final String name;
     private final String description;
@@ -139,7 +139,7 @@ public final class Profile {
         return tree.forms().stream().map(form -> form.name().render(Map.of())).toList();
     }
 
-    ChosenBy chosenBy() {
+    public ChosenBy chosenBy() {
         return chosenBy;
     }
 

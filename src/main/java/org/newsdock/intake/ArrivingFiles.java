@@ -1,0 +1,79 @@
+package org.newsdock.intake;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.newsdock.batch.Roundtrip;
+import org.newsdock.batch.StoredFile;
+import org.newsdock.batch.StoredFiles;
+import org.newsdock.check.Hashed;
+import org.newsdock.check.archive.Allowance;
+import org.newsdock.database.Sql;
+import org.newsdock.web.Problem;
+
+/** Changes the register of a roundtrip that is receiving. Its batch is locked. */
+@ApplicationScoped
+class ArrivingFiles {
+    private final Sql sql;
+    private final StoredFiles files;
+
+    ArrivingFiles(Sql sql, StoredFiles files) {
+        this.sql = sql;
+        this.files = files;
+    }
+
+    /** Returns false if it had just this file already. */
+    boolean put(Roundtrip roundtrip, StoredFile file) {
+        roundtrip.activeAt = Instant.now();
+        StoredFile old = files.find(roundtrip, file.path()).orElse(null);
+        if (file.equals(old)) {
+            return false;
+        }
+        if (old != null) {
+            remove(roundtrip, file.path());
+        } else if (hasFolder(roundtrip, file.path())) {
+            throw Problem.conflict("'" + file.path() + "' is a folder in this roundtrip.");
+        }
+        requireNoFileAt(roundtrip, Assembly.foldersOf(file.path()).toList());
+        Allowance.checkTotals(roundtrip.files + 1L, roundtrip.bytes + file.size());
+        files.add(roundtrip, List.of(file));
+        return true;
+    }
+
+    void putFolder(Roundtrip roundtrip, String path) {
+        requireNoFileAt(roundtrip, Assembly.foldersOf(path + "/").toList());
+        sql.update("insert into folder values (?, ?)", roundtrip.id, path);
+        roundtrip.activeAt = Instant.now();
+    }
+
+    boolean hasFolder(Roundtrip roundtrip, String path) {
+        String below = " where roundtrip_id = ? and path > ? and path < ?";
+        return sql.exists(
+                "select from file" + below + " union all select from folder" + below + " union all select from folder where roundtrip_id = ? and path = ?",
+                roundtrip.id, path + "/", path + "0", roundtrip.id, path + "/", path + "0", roundtrip.id, path);
+    }
+
+    private void requireNoFileAt(Roundtrip roundtrip, List<String> folders) {
+        files.entries(roundtrip, folders).keySet().stream().findFirst().ifPresent(path -> {
+            throw Problem.conflict("'" + path + "' is a file in this roundtrip, and cannot be a folder too.");
+        });
+    }
+
+    /** A file or an empty folder. What is not there is removed already. */
+    void remove(Roundtrip roundtrip, String path) {
+        sql.update("delete from folder where roundtrip_id = ? and path = ?", roundtrip.id, path);
+        sql.first(Long.class, "delete from file where roundtrip_id = ? and path = ? returning size", roundtrip.id, path).ifPresent(size -> {
+            roundtrip.files--;
+            roundtrip.bytes -= size;
+        });
+    }
+
+    /** Those of these hashes that have arrived, at any path. */
+    Map<String, Hashed> contents(Roundtrip roundtrip, Collection<String> hashes) {
+        return sql.list(Hashed.class, "select distinct size, md5, sha256 from file where roundtrip_id = ? and sha256 = any (?)", roundtrip.id, hashes).stream()
+                .collect(Collectors.toMap(Hashed::sha256, content -> content));
+    }
+}

@@ -1,0 +1,53 @@
+package org.newsdock.intake;
+
+import com.github.kagkarlsson.scheduler.task.Task;
+import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import com.github.kagkarlsson.scheduler.task.schedule.FixedDelay;
+import io.quarkus.logging.Log;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.newsdock.database.Sql;
+import org.newsdock.store.Disk;
+import org.newsdock.store.Store;
+import org.newsdock.validation.Jobs;
+
+/** Clears what broken uploads left. A roundtrip that is still receiving keeps its files, however long it stalls. */
+@ApplicationScoped
+class Leftovers implements Jobs.Source {
+    private final Store store;
+    private final Sql sql;
+
+    Leftovers(Store store, Sql sql) {
+        this.store = store;
+        this.sql = sql;
+    }
+
+    @Override
+    public List<Task<?>> tasks() {
+        return List.of(Tasks.recurring("leftovers", FixedDelay.ofMinutes(10)).execute((job, context) -> clear()));
+    }
+
+    void clearAtStart(@Observes StartupEvent started) {
+        CompletableFuture.runAsync(this::clear);
+    }
+
+    void clear() {
+        try (DirectoryStream<Path> folders = Files.newDirectoryStream(store.area("arriving"))) {
+            store.clearLeftovers();
+            for (Path folder : folders) {
+                if (sql.exists("select from roundtrip where id::text = ? and state <> 'receiving'", String.valueOf(folder.getFileName()))) {
+                    Disk.delete(folder);
+                }
+            }
+        } catch (IOException e) {
+            Log.warn("Leftovers of uploads could not be cleared", e);
+        }
+    }
+}

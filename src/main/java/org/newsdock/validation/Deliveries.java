@@ -1,0 +1,44 @@
+package org.newsdock.validation;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.newsdock.batch.Roundtrip;
+import org.newsdock.batch.StoredFiles;
+import org.newsdock.check.Delivery;
+import org.newsdock.check.archive.Unpacked;
+import org.newsdock.check.fixity.EarlierSum;
+import org.newsdock.check.profile.Profile;
+import org.newsdock.database.Transactions;
+
+/** A stored roundtrip as the engine sees it. */
+@ApplicationScoped
+class Deliveries {
+    private final StoredFiles files;
+
+    Deliveries(StoredFiles files) {
+        this.files = files;
+    }
+
+    Delivery of(Roundtrip roundtrip, Profile profile) {
+        return Transactions.call(() -> {
+            Delivery delivery = files.delivery(roundtrip);
+            return profile.manifest().isEmpty() ? delivery : delivery.inheriting(earlierSums(roundtrip, profile.manifest().get()));
+        });
+    }
+
+    /** A file that corrections do not replace still answers to the manifest that it came with. */
+    private Map<String, EarlierSum> earlierSums(Roundtrip roundtrip, String manifest) throws IOException {
+        if (roundtrip.baseId == null) {
+            return Map.of();
+        }
+        Roundtrip base = Roundtrip.get(roundtrip.baseId);
+        Unpacked stored = files.all(base);
+        Map<String, EarlierSum> sums = new HashMap<>(earlierSums(base, manifest));
+        sums.putAll(EarlierSum.listedIn(Delivery.of(base.name, stored.files(), List.of()), manifest));
+        files.rows(roundtrip).stream().filter(file -> file.inheritedFrom() == null).forEach(file -> sums.remove(file.path()));
+        return sums;
+    }
+}
