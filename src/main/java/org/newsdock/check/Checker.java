@@ -18,7 +18,10 @@ public final class Checker {
     /** A report, with the matched layout that it rests on. */
     public record Result(Report report, Layout layout) {}
 
-    private final Profile profile;
+    /** Shared, since its child processes take seconds to warm up. They start when needed, and end with this one. */
+private static final Inspections WITHOUT_SCHEMAS = new LocalInspections(null, false);
+
+private final Profile profile;
     private final Order order;
 
     public Checker(Profile profile, Order order) {
@@ -31,9 +34,7 @@ public final class Checker {
     }
 
     public Result examine(Delivery delivery, Set<Stage> stages) {
-        try (LocalInspections inspections = new LocalInspections(null, false)) {
-            return examine(delivery, stages, inspections, Progress.NONE);
-        }
+        return examine(delivery, stages, WITHOUT_SCHEMAS, Progress.NONE);
     }
 
     /** The matched layout alone, which tells what there is to inspect. */

@@ -56,7 +56,11 @@ public record NamedCheck(Kind kind, Map<String, String> settings) {
             this.settings = settings;
         }
 
-        Map<String, Setting> settings() {
+        public boolean comparesMetadata() {
+    return name().endsWith("_METADATA");
+}
+
+Map<String, Setting> settings() {
             return new TreeMap<>(settings);
         }
     }

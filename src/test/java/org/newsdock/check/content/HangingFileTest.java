@@ -1,0 +1,42 @@
+package org.newsdock.check.content;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.newsdock.check.Checker;
+import org.newsdock.check.Delivery;
+import org.newsdock.check.Finding;
+import org.newsdock.check.Limit;
+import org.newsdock.check.Severity;
+import org.newsdock.check.Stage;
+import org.newsdock.check.profile.Order;
+import org.newsdock.check.profile.Profiles;
+import org.newsdock.demo.Newspaper;
+import org.newsdock.demo.SampleDelivery;
+import org.newsdock.testing.Limits;
+import org.newsdock.testing.Samples;
+
+class HangingFileTest {
+    @Test
+    void aFileThatHangsItsReaderIsAnErrorAndTheOthersAreChecked(@TempDir Path folder) throws Exception {
+        String hanging = Samples.page("øboen", 1) + ".pdf";
+        String empty = Samples.page("øboen", 2) + ".pdf";
+        SampleDelivery sample = Newspaper.day(Samples.DAY, 1, List.of("øboen"), 2).put(empty, "");
+        Path root = sample.writeTo(folder);
+        Delivery delivery = Delivery.scan(root);
+        // Opening a pipe that nobody writes to never returns.
+        Files.delete(root.resolve(hanging));
+        assertThat(new ProcessBuilder("mkfifo", root.resolve(hanging).toString()).start().waitFor()).isZero();
+
+        Checker checker = new Checker(Profiles.builtIn().named("newspaper-pdf").orElseThrow(), Order.NONE);
+        Limits.with(Limit.FILE_SECONDS, 3, () -> assertThat(checker.check(delivery, Set.of(Stage.CONTENT)).findings())
+                .extracting(Finding::severity, Finding::rule, Finding::path)
+                .containsExactly(tuple(Severity.ERROR, "file-finishes", hanging), tuple(Severity.ERROR, "pdf-opens", empty)));
+    }
+}
