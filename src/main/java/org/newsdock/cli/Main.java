@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
         exitCodeOnExecutionException = 2,
         subcommands = {
             CheckCommand.class,
+            SendCommand.class,
             ProfilesCommand.class,
             SchemasCommand.class,
             ServeCommand.class,

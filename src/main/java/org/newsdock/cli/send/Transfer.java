@@ -1,0 +1,177 @@
+package org.newsdock.cli.send;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.newsdock.check.Delivery;
+import org.newsdock.check.Entry;
+import org.newsdock.check.Progress;
+import org.newsdock.web.Urls;
+
+/** Makes a roundtrip on the server hold just what the delivery holds, and completes it. */
+public final class Transfer {
+    private static final String MARKER = "transfer_complete";
+    private static final String RECEIPT = "transfer_acknowledged";
+    // Small enough to keep every core busy, and to keep a question about reuse well below 2 MB.
+    private static final int GROUP_FILES = 250;
+    private static final long GROUP_BYTES = 32L << 20;
+
+    /** {@code repeated} is true if the roundtrip was complete beforehand. */
+    public record Outcome(long id, boolean repeated, Tally sent, Tally reused) {}
+
+    private final Connection server;
+    private final Delivery delivery;
+    private final Progress progress;
+    private final Tally sent = new Tally();
+    private final Tally reused = new Tally();
+
+    public Transfer(Connection server, Delivery delivery, Progress progress) {
+        this.server = server;
+        this.delivery = delivery;
+        this.progress = progress;
+    }
+
+    /** With {@code corrections} null, the supplier's setting decides. */
+    public Outcome run(@Nullable Boolean corrections, int connections) {
+        Preflight.check(delivery);
+        Answer opened = server.post("/api/roundtrips", corrections == null ? Map.of("name", delivery.name()) : Map.of("name", delivery.name(), "corrections", corrections));
+        long bytes = delivery.files().stream().mapToLong(Entry::size).sum();
+        try (Tasks tasks = new Tasks(connections)) {
+            if (opened.status() == 409) {
+                long id = completed().orElseThrow(() -> new SendException(opened.explain()));
+                progress.start("Comparing", bytes);
+                compare(route(id), tasks);
+                return new Outcome(id, true, sent, reused);
+            }
+            long id = opened.expect().path("id").asLong();
+            if (id == 0) {
+                throw new SendException("the server did not answer with a roundtrip, as Newsdock does. Look at --url.");
+            }
+            progress.start("Sending", bytes);
+            removeStale(route(id), tasks);
+            send(route(id), tasks);
+            return new Outcome(id, false, sent, reused);
+        }
+    }
+
+    static String route(long id) {
+        return "/api/roundtrips/" + id;
+    }
+
+    private Optional<Long> completed() {
+        JsonNode found = server.call("GET", "/api/roundtrips?name=" + Urls.encode(delivery.name())).expect().path("items").path(0);
+        return found.has("id") && !found.path("state").asText().equals("receiving") ? Optional.of(found.path("id").asLong()) : Optional.empty();
+    }
+
+    /** This comes first, since a file that is gone may stand where a folder now belongs. */
+    private void removeStale(String route, Tasks tasks) {
+        server.list(route + "/files", held -> {
+            String path = held.path("path").asText();
+            if (delivery.file(path).isEmpty() && !held.hasNonNull("inheritedFrom")) {
+                tasks.call(() -> {
+                    Answer answer = server.call("DELETE", route + "/files/" + Urls.path(path));
+                    if (answer.status() != 404) {
+                        answer.expect();
+                    }
+                });
+            }
+        });
+        tasks.finish();
+    }
+
+    private void send(String route, Tasks tasks) {
+        hash(delivery.files().stream().filter(file -> !file.path().equals(MARKER)).toList(), tasks, group -> tasks.call(() -> offer(route, group, tasks)));
+        tasks.finish();
+        for (String folder : delivery.emptyFolders()) {
+            tasks.call(() -> server.call("PUT", route + "/files/" + Urls.path(folder) + "/").expect());
+        }
+        tasks.finish();
+        delivery.file(MARKER).ifPresentOrElse(marker -> put(route, LocalFile.hash(marker)), () -> server.call("POST", route + "/complete").expect());
+    }
+
+    private static void hash(Collection<Entry> files, Tasks tasks, Consumer<List<LocalFile>> then) {
+        Iterator<Entry> rest = files.iterator();
+        while (rest.hasNext()) {
+            List<Entry> group = new ArrayList<>();
+            long bytes = 0;
+            while (rest.hasNext() && group.size() < GROUP_FILES && bytes < GROUP_BYTES) {
+                Entry file = rest.next();
+                group.add(file);
+                bytes += file.size();
+            }
+            tasks.compute(() -> then.accept(group.stream().map(LocalFile::hash).toList()));
+        }
+    }
+
+    private void offer(String route, List<LocalFile> group, Tasks tasks) {
+        List<Map<String, String>> files = group.stream().map(file -> Map.of("path", file.spelling(), "sha256", file.sha256())).toList();
+        JsonNode answer = server.post(route + "/reuse", Map.of("files", files)).expect().path("missing");
+        if (!answer.isArray()) {
+            throw new SendException("the server did not say which files it lacks, as Newsdock does. Look at --url.");
+        }
+        Set<String> missing = new HashSet<>();
+        answer.forEach(path -> missing.add(path.asText()));
+        for (LocalFile file : group) {
+            if (missing.contains(file.spelling())) {
+                tasks.call(() -> put(route, file));
+            } else {
+                reuse(file.entry());
+            }
+        }
+    }
+
+    private void reuse(Entry file) {
+        reused.add(file);
+        progress.advance(file.size());
+    }
+
+    private void put(String route, LocalFile file) {
+        try (Upload upload = new Upload(file, progress)) {
+            Answer answer = upload.put(server, route + "/files/" + Urls.path(file.spelling()));
+            if (answer.status() / 100 != 2) {
+                throw new SendException(file.entry().path() + ": " + answer.explain());
+            }
+        }
+        sent.add(file.entry());
+    }
+
+    private void compare(String route, Tasks tasks) {
+        Map<String, String> held = new HashMap<>();
+        NavigableMap<String, String> differences = new ConcurrentSkipListMap<>();
+        server.list(route + "/files", file -> {
+            String path = file.path("path").asText();
+            held.put(path, file.path("sha256").asText());
+            if (delivery.file(path).isEmpty() && !file.hasNonNull("inheritedFrom") && !path.equals(MARKER)) {
+                differences.put(path, "is only on the server");
+            }
+        });
+        hash(delivery.files(), tasks, group -> group.forEach(file -> {
+            String path = file.entry().path();
+            if (file.sha256().equals(held.get(path))) {
+                reuse(file.entry());
+            } else if (held.containsKey(path)) {
+                differences.put(path, "has other content");
+            } else if (!path.equals(RECEIPT)) {
+                differences.put(path, "is not on the server");
+            }
+        }));
+        tasks.finish();
+        Map.Entry<String, String> first = differences.firstEntry();
+        if (first != null) {
+            throw new SendException(delivery.name() + " is complete on the server already, with other files: " + first.getKey() + " " + first.getValue()
+                    + (differences.size() > 1 ? ", and " + (differences.size() - 1) + " more differ" : "")
+                    + ". Send corrections under the name of the next roundtrip.");
+        }
+    }
+}
