@@ -61,6 +61,8 @@ public interface ReviewMessages {
 
     String more();
 
+    String nDropsAreInTrouble(int n);
+
     String nErrorStandInThe(int n);
 
     String nPages(int n);

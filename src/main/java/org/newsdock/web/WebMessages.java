@@ -9,6 +9,8 @@ public interface WebMessages {
 
     String deliveries();
 
+    String dropFolder();
+
     String fromRtNumber(String number);
 
     String kind_article();

@@ -1,0 +1,55 @@
+package org.newsdock.intake.drop;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.newsdock.access.KnownProfiles;
+import org.newsdock.access.Supplier;
+import org.newsdock.check.Checker;
+import org.newsdock.check.Delivery;
+import org.newsdock.check.Entry;
+import org.newsdock.check.Stage;
+import org.newsdock.check.archive.Unpacked;
+import org.newsdock.check.profile.Order;
+import org.newsdock.check.profile.Profile;
+import org.newsdock.check.profile.Profiles;
+import org.newsdock.database.Transactions;
+import org.newsdock.web.Problem;
+
+/** Tells whether all that a drop's manifest or sidecars list is there. */
+@ApplicationScoped
+class Completeness {
+    /** With a sum given, fixity reads only the checksum files. The mismatches that follow are not looked at. */
+    private static final String ANY_SUM = "0".repeat(32);
+
+    private final KnownProfiles profiles;
+
+    Completeness(KnownProfiles profiles) {
+        this.profiles = profiles;
+    }
+
+    /** The first thing that is missing. A name that fits no profile is refused here, before anything is copied. */
+    Optional<String> missing(Drop drop, Survey survey) {
+        if (survey.files().stream().allMatch(file -> file.path().equals(Drop.COMPLETE) || file.path().equals(Drop.ACKNOWLEDGED))) {
+            return Optional.of("Only the marker has arrived.");
+        }
+        Delivery delivery = Delivery.of(drop.name(),
+                survey.files().stream().map(file -> new Entry(file.path(), file.location(), file.size(), ANY_SUM, null)).toList(),
+                new Unpacked(survey.root(), survey.files(), new TreeSet<>(survey.folders().keySet())).emptyFolders());
+        return new Checker(profile(drop, delivery), Order.NONE).check(delivery, Set.of(Stage.FIXITY)).findings().stream()
+                .filter(finding -> finding.code().equals("fixity.absent") || finding.code().equals("layout.missing"))
+                .findFirst()
+                .map(finding -> "'" + finding.path() + "' has not arrived in full.");
+    }
+
+    private Profile profile(Drop drop, Delivery delivery) {
+        String fixed = Transactions.call(() -> Supplier.get(drop.supplierId())).profile;
+        if (fixed != null) {
+            return profiles.named(fixed);
+        }
+        Profiles known = profiles.current();
+        return known.choose(delivery.name(), delivery.topFolders())
+                .orElseThrow(() -> Problem.unprocessable("The name '" + delivery.name() + "' fits no profile. Known forms: " + known.knownForms() + "."));
+    }
+}

@@ -1,0 +1,77 @@
+package org.newsdock.intake.drop;
+
+import com.github.kagkarlsson.scheduler.task.Task;
+import com.github.kagkarlsson.scheduler.task.helper.OneTimeTask;
+import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import com.github.kagkarlsson.scheduler.task.schedule.FixedDelay;
+import io.quarkus.logging.Log;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.newsdock.access.Supplier;
+import org.newsdock.database.Transactions;
+import org.newsdock.validation.Jobs;
+
+/** Finds the drops that need a look. Each look is a job of its own, and a drop has one at a time on all nodes. */
+@ApplicationScoped
+class DropScan implements Jobs.Source {
+    private final Drops drops;
+    private final DropFolders folders;
+    private final Jobs jobs;
+    private final Duration interval;
+    private final OneTimeTask<Void> look;
+    private final Set<Long> unreadable = ConcurrentHashMap.newKeySet();
+
+    DropScan(Drops drops, DropFolders folders, Pickup pickup, Jobs jobs, @ConfigProperty(name = "newsdock.drop.scan") Duration interval) {
+        this.drops = drops;
+        this.folders = folders;
+        this.jobs = jobs;
+        this.interval = interval;
+        // A look that could not record its end leaves the drop due, so the next scan queues it again.
+        look = Tasks.oneTime("drop-look").onFailure((failed, job) -> job.remove()).execute((job, context) -> pickup.look(Long.parseLong(job.getId())));
+    }
+
+    @Override
+    public List<Task<?>> tasks() {
+        return List.of(look, Tasks.recurring("drop-scan", FixedDelay.of(interval)).execute((job, context) -> scan()));
+    }
+
+    private void scan() {
+        for (Supplier supplier : Transactions.call(Supplier::all)) {
+            try {
+                scan(supplier);
+                unreadable.remove(supplier.id);
+            } catch (IOException | UncheckedIOException | InvalidPathException e) {
+                if (unreadable.add(supplier.id)) {
+                    Log.errorf("The drop folder of %s cannot be read: %s", supplier.name, e);
+                }
+            }
+        }
+    }
+
+    private void scan(Supplier supplier) throws IOException {
+        Map<String, Path> found = folders.list(supplier.name);
+        Instant now = Instant.now();
+        for (Drop drop : drops.present(supplier.id)) {
+            Path folder = found.remove(drop.name());
+            Instant due = drop.nextLook();
+            if (folder == null || (due != null && !due.isAfter(now)) || !DropFolders.stamp(folder).equals(drop.stamp())) {
+                queue(drop.id());
+            }
+        }
+        found.keySet().forEach(name -> queue(drops.appeared(supplier.id, name)));
+    }
+
+    private void queue(long drop) {
+        jobs.queue(Jobs.Lane.GENERAL, look.instance(Long.toString(drop)));
+    }
+}

@@ -1,0 +1,202 @@
+package org.newsdock.intake.drop;
+
+import static java.util.Objects.requireNonNull;
+
+import io.quarkus.logging.Log;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
+import org.newsdock.access.Actor;
+import org.newsdock.access.Supplier;
+import org.newsdock.batch.Roundtrip;
+import org.newsdock.check.archive.Refusal;
+import org.newsdock.check.archive.Unpacked;
+import org.newsdock.database.Transactions;
+import org.newsdock.intake.Reception;
+import org.newsdock.intake.Sending;
+import org.newsdock.store.Scratch;
+import org.newsdock.store.Store;
+import org.newsdock.web.Problem;
+
+/** Takes one drop as far as it can go now. A look that is cut off at any point can be run again. */
+@ApplicationScoped
+class Pickup {
+    private static final Duration AFTER_FAILURE = Duration.ofMinutes(1);
+
+    private final Drops drops;
+    private final DropFolders folders;
+    private final Completeness completeness;
+    private final Reception reception;
+    private final Store store;
+    private final Duration settle;
+    private final Duration settleIncomplete;
+
+    Pickup(Drops drops, DropFolders folders, Completeness completeness, Reception reception, Store store,
+            @ConfigProperty(name = "newsdock.drop.settle") Duration settle,
+            @ConfigProperty(name = "newsdock.drop.settle-incomplete") Duration settleIncomplete) {
+        this.drops = drops;
+        this.folders = folders;
+        this.completeness = completeness;
+        this.reception = reception;
+        this.store = store;
+        this.settle = settle;
+        this.settleIncomplete = settleIncomplete;
+    }
+
+    void look(long id) {
+        Drop drop = drops.find(id).orElseThrow();
+        Instant start = Instant.now();
+        try {
+            look(drop);
+        } catch (Problem e) {
+            stop(drop, e.status() >= 500, e.detail(), start);
+        } catch (Refusal e) {
+            stop(drop, e.kind() == Refusal.Cause.DISK_FULL, String.valueOf(e.getMessage()), start);
+        } catch (IOException | RuntimeException e) {
+            Log.errorf(e, "The drop %d of %s failed.", id, drop.supplier());
+            stop(drop, true, String.valueOf(e.getMessage()).contains("No space left") ? "The disk is full." : "Newsdock could not read or store it. The server's log has the cause.", start);
+        }
+    }
+
+    private void stop(Drop drop, boolean ours, String cause, Instant start) {
+        if (ours) {
+            drops.set(drop, DropState.FAILED, cause, Instant.now().plus(longest(AFTER_FAILURE, since(start))));
+        } else {
+            drops.set(drop, DropState.REFUSED, cause, Instant.now().plus(settle));
+        }
+    }
+
+    private void look(Drop drop) throws IOException {
+        Path folder = folders.find(drop);
+        if (folder == null) {
+            gone(drop);
+            return;
+        }
+        drops.looking(drop, DropFolders.stamp(folder));
+        if (!Survey.isUtf8(folder)) {
+            idle(drop, DropState.REFUSED, "The folder's name is not in UTF-8. Rename it.");
+        } else if (!Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
+            idle(drop, DropState.REFUSED, "This is a file or a link. A drop is a folder with the delivery's name.");
+        } else if (Files.notExists(folder.resolve(Drop.COMPLETE), LinkOption.NOFOLLOW_LINKS)) {
+            idle(drop, DropState.ARRIVING, null);
+        } else {
+            survey(drop, folder);
+        }
+    }
+
+    /** Only a change at the top can help, and the scan sees that. */
+    private void idle(Drop drop, DropState state, @Nullable String cause) {
+        drops.forgetContent(drop);
+        drops.set(drop, state, cause, null);
+    }
+
+    private void gone(Drop drop) {
+        // A supplier who clears up after a pickup stirs the folder first, which is no cause for alarm.
+        if (drop.roundtrip() != null || drop.state() == DropState.ARRIVING || drop.state() == DropState.REFUSED) {
+            drops.set(drop, DropState.REMOVED, null, null);
+        } else if (!drop.state().isGone()) {
+            drops.set(drop, DropState.VANISHED, "The folder vanished before it was picked up. Deliver it again.", null);
+        }
+    }
+
+    private void survey(Drop drop, Path folder) throws IOException {
+        Instant start = Instant.now();
+        Survey survey = new Survey(folder, drop.ownMarker());
+        Duration cost = since(start);
+        Duration still = Duration.between(drop.stillSince(), start);
+        Instant soon = Instant.now().plus(settle);
+        if (!survey.signature().equals(drop.signature())) {
+            drops.stirred(drop, survey, soon);
+        } else if (drop.state().isStored()) {
+            acknowledge(drop, folder, rest(still, cost, Duration.ofDays(1)));
+        } else if (drop.state() == DropState.REFUSED) {
+            drops.lookAgain(drop, rest(still, cost, Duration.ofSeconds(30)));
+        } else if (still.compareTo(settle) < 0) {
+            drops.lookAgain(drop, drop.stillSince().plus(settle));
+        } else if (survey.fault().isPresent()) {
+            drops.set(drop, DropState.REFUSED, survey.fault().orElseThrow(), soon);
+        } else if (drop.state() == DropState.INCOMPLETE && still.compareTo(settleIncomplete) < 0) {
+            drops.lookAgain(drop, soon);
+        } else {
+            Optional<String> missing = completeness.missing(drop, survey);
+            if (missing.isPresent() && still.compareTo(settleIncomplete) < 0) {
+                drops.set(drop, DropState.INCOMPLETE, missing.get(), soon);
+            } else if (drops.startCopy(drop)) {
+                take(drop, survey);
+            } else {
+                drops.set(drop, DropState.SETTLING, "It waits for other large drops to be copied.", soon);
+            }
+        }
+    }
+
+    /** The longer a drop has been still, and the more a walk costs, the rarer the walks. */
+    private Instant rest(Duration still, Duration cost, Duration most) {
+        Duration byAge = Collections.min(List.of(still.dividedBy(2), most));
+        return Instant.now().plus(longest(settle, longest(byAge, cost.multipliedBy(50))));
+    }
+
+    private void take(Drop drop, Survey survey) throws IOException {
+        try (Scratch scratch = store.scratch()) {
+            Unpacked copy;
+            try {
+                copy = Copier.copy(survey, scratch.folder());
+            } catch (IOException e) {
+                if (disturbed(drop, survey)) {
+                    return;
+                }
+                throw e;
+            }
+            if (disturbed(drop, survey)) {
+                return;
+            }
+            Actor by = Transactions.call(() -> Actor.dropFolder(Supplier.get(drop.supplierId())));
+            Roundtrip roundtrip = reception.folder(new Sending(by, drop.name(), null, "Picked up from the drop folder."), copy);
+            drops.pickedUp(drop, roundtrip.id, !survey.has(Drop.ACKNOWLEDGED));
+        }
+        // Storing takes time, and the marker must not vouch for what was written meanwhile.
+        look(drop.id());
+    }
+
+    private boolean disturbed(Drop drop, Survey before) {
+        if (Files.notExists(before.root(), LinkOption.NOFOLLOW_LINKS)) {
+            drops.set(drop, DropState.VANISHED, "The folder vanished while it was read. Deliver it again.", null);
+            return true;
+        }
+        if (new Survey(before.root(), drop.ownMarker()).signature().equals(before.signature())) {
+            return false;
+        }
+        drops.set(drop, DropState.CHANGED, "The folder changed while it was read. It is read again once it is still.", Instant.now());
+        return true;
+    }
+
+    private void acknowledge(Drop drop, Path folder, Instant nextLook) {
+        if (!Files.exists(folder.resolve(Drop.ACKNOWLEDGED), LinkOption.NOFOLLOW_LINKS)) {
+            // It needs no sync: if a power cut takes it, the next look writes it again.
+            try (OpenFolder open = OpenFolder.below(requireNonNull(folder.getParent()), folder)) {
+                open.createEmpty(Drop.ACKNOWLEDGED);
+            } catch (IOException e) {
+                drops.set(drop, DropState.UNACKNOWLEDGED, "The delivery is stored, but Newsdock cannot write transfer_acknowledged."
+                        + " Look at the folder's permissions and its disk.", Instant.now().plus(AFTER_FAILURE));
+                return;
+            }
+        }
+        drops.set(drop, DropState.PICKED_UP, null, nextLook);
+    }
+
+    private static Duration since(Instant start) {
+        return Duration.between(start, Instant.now());
+    }
+
+    private static Duration longest(Duration one, Duration other) {
+        return one.compareTo(other) > 0 ? one : other;
+    }
+}
