@@ -17,6 +17,8 @@ public interface IntakeMessages {
 
     String byName();
 
+    String bytesSent();
+
     String cause();
 
     String change();
@@ -26,6 +28,12 @@ public interface IntakeMessages {
     String checkBeforeYouSend();
 
     String copying();
+
+    String correctionsOnly();
+
+    String correctionsOnlyLayTheFiles();
+
+    String dragArchivesHereOrChoose();
 
     String dropFolder();
 
@@ -41,6 +49,8 @@ public interface IntakeMessages {
 
     String giveOneBatchItsOwn();
 
+    String noAnswerTryingAgain();
+
     String noDropIsInTrouble();
 
     String noSuppliersYet();
@@ -49,7 +59,11 @@ public interface IntakeMessages {
 
     String notAcknowledged();
 
+    String notReceived();
+
     String nothingHasBeenDroppedYet();
+
+    String oneZipTarOrTar();
 
     String order();
 
@@ -57,17 +71,31 @@ public interface IntakeMessages {
 
     String ordersAndProfiles();
 
+    String pause();
+
+    String paused();
+
     String pickedUp();
 
     String profile();
 
     String profiles();
 
+    String received();
+
     String refused();
+
+    String remove();
 
     String removed();
 
+    String resume();
+
     String save();
+
+    String seeTheRoundtrip();
+
+    String sending();
 
     String showAllDrops();
 
@@ -85,11 +113,17 @@ public interface IntakeMessages {
 
     String supplier();
 
+    String theFileCannotBeRead();
+
     String theLatestBatchesWithAn();
 
     String theOrderInYamlLeave();
 
     String tryAgain();
+
+    String unpacking();
+
+    String uploadArchives();
 
     String vanished();
 
@@ -104,4 +138,6 @@ public interface IntakeMessages {
     String writeTheOrder();
 
     String youAreHere();
+
+    String youAreSignedOutLoad();
 }

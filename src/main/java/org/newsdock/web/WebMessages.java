@@ -85,6 +85,8 @@ public interface WebMessages {
 
     String toTheFirstPage();
 
+    String upload();
+
     String users();
 
     String youAreHere();

@@ -1,0 +1,33 @@
+package org.newsdock.intake.tus;
+
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.newsdock.web.Problem;
+
+/** An upload as the database has it. */
+record Upload(UUID id, long userId, String metadata, long length, long received, @Nullable Long roundtripId, @Nullable Integer problemStatus, @Nullable String problemDetail, Instant expiresAt) {
+    static final String COLUMNS = "id, user_id, metadata, length, received, roundtrip_id, problem_status, problem_detail, expires_at";
+
+    boolean isWhole() {
+        return received == length;
+    }
+
+    boolean isRefused() {
+        return problemStatus != null && problemStatus < 500;
+    }
+
+    /** It is taken in or refused, and its bytes are needed no more. */
+    boolean isSettled() {
+        return roundtripId != null || isRefused();
+    }
+
+    /** It is whole, and the first try at taking it in has not ended. */
+    boolean isPending() {
+        return isWhole() && roundtripId == null && problemStatus == null;
+    }
+
+    @Nullable Problem problem() {
+        return problemStatus == null ? null : new Problem(problemStatus, String.valueOf(problemDetail));
+    }
+}

@@ -1,0 +1,139 @@
+package org.newsdock.intake.tus;
+
+import com.github.kagkarlsson.scheduler.task.Task;
+import com.github.kagkarlsson.scheduler.task.helper.OneTimeTask;
+import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import com.github.kagkarlsson.scheduler.task.schedule.FixedDelay;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.newsdock.access.Actor;
+import org.newsdock.access.User;
+import org.newsdock.batch.Roundtrip;
+import org.newsdock.check.archive.Archives;
+import org.newsdock.check.archive.Refusal;
+import org.newsdock.check.archive.Unpacked;
+import org.newsdock.database.Transactions;
+import org.newsdock.intake.Reception;
+import org.newsdock.intake.Sending;
+import org.newsdock.store.Scratch;
+import org.newsdock.store.Store;
+import org.newsdock.validation.Jobs;
+import org.newsdock.web.Problem;
+
+/** Takes whole uploads in and clears expired ones. As a job, the intake outlives both the client and the server. */
+@ApplicationScoped
+class UploadJobs implements Jobs.Source {
+    private static final String HOW = "Received as a resumable upload.";
+
+    private final Uploads uploads;
+    private final Reception reception;
+    private final Store store;
+    private final Jobs jobs;
+    private final OneTimeTask<Void> intake;
+
+    UploadJobs(Uploads uploads, Reception reception, Store store, Jobs jobs) {
+        this.store = store;
+        this.uploads = uploads;
+        this.reception = reception;
+        this.jobs = jobs;
+        intake = Tasks.oneTime("upload-intake")
+                .onFailure((failed, operations) -> operations.reschedule(failed, Instant.now().plusSeconds(10L << Math.min(8, failed.getExecution().consecutiveFailures))))
+                .execute((job, context) -> takeIn(UUID.fromString(job.getId())));
+    }
+
+    @Override
+    public List<Task<?>> tasks() {
+        return List.of(intake, Tasks.recurring("upload-expiry", FixedDelay.ofMinutes(15)).execute((job, context) -> uploads.clear()));
+    }
+
+    /** Call it in the transaction that records the last byte. */
+    void queue(UUID id) {
+        jobs.queue(Jobs.Lane.GENERAL, intake.instance(id.toString()));
+    }
+
+    /** Waits until a whole upload has been tried, or the time is up. */
+    Upload outcome(UUID id, Duration patience) throws InterruptedException {
+        Instant end = Instant.now().plus(patience);
+        Upload upload = uploads.get(id);
+        for (long pause = 20; upload.isPending() && Instant.now().isBefore(end) && !jobs.isStopping(); pause = Math.min(1000, pause + 10)) {
+            Thread.sleep(pause);
+            upload = uploads.get(id);
+        }
+        return upload;
+    }
+
+    private void takeIn(UUID id) {
+        try {
+            Upload upload = uploads.find(id).orElse(null);
+            if (upload != null && !upload.isSettled()) {
+                settle(upload);
+            }
+            Files.deleteIfExists(uploads.file(id));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void settle(Upload upload) throws IOException {
+        try {
+            uploads.takenIn(upload.id(), receive(upload).id);
+        } catch (IOException | RuntimeException e) {
+            if (jobs.isStopping()) {
+                throw e;
+            }
+            Problem problem = explain(e);
+            if (problem.status() >= 500) {
+                
+                uploads.notTakenIn(upload.id(), new Problem(problem.status(), "The archive has arrived, but is not yet taken in. Newsdock will try again by itself. " + problem.detail()));
+                throw e;
+            }
+            uploads.notTakenIn(upload.id(), problem);
+        }
+    }
+
+    private Roundtrip receive(Upload upload) throws IOException {
+        UploadMetadata metadata = UploadMetadata.parse(upload.metadata());
+        Actor by = Transactions.call(() -> Actor.of(User.<User>findById(upload.userId())));
+        Path archive = uploads.file(upload.id());
+        if (metadata.name() != null) {
+            return reception.archive(new Sending(by, metadata.name(), metadata.corrections(), HOW), archive);
+        }
+        try (Scratch scratch = store.scratch()) {
+            Unpacked content = Archives.unpack(archive, scratch.folder());
+            if (content.files().isEmpty()) {
+                throw Problem.unprocessable("The archive is empty: it holds no files.");
+            }
+            Optional<String> top = content.singleTopFolder();
+            String name = top.or(() -> Optional.ofNullable(metadata.stem())).orElseThrow(() -> Problem.badRequest("The archive has no single top folder to take the delivery's name from. Give 'filename' or 'name' in Upload-Metadata."));
+            return reception.folder(new Sending(by, name, metadata.corrections(), HOW), top.map(content::below).orElse(content));
+        }
+    }
+
+    private static Problem explain(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof Problem problem) {
+                return problem;
+            } else if (cause instanceof Refusal refusal) {
+                int status = switch (refusal.kind()) {
+                    case UNREADABLE -> 400;
+                    case TOO_LARGE -> 413;
+                    case UNKNOWN_FORMAT -> 415;
+                    case UNSAFE -> 422;
+                    case DISK_FULL -> 507;
+                };
+                return new Problem(status, String.valueOf(refusal.getMessage()));
+            } else if (String.valueOf(cause.getMessage()).contains("No space left on device")) {
+                return new Problem(507, "The server's disk is full.");
+            }
+        }
+        return new Problem(500, "The cause is in the server's log.");
+    }
+}

@@ -1,0 +1,48 @@
+package org.newsdock.intake.tus;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.newsdock.web.Input;
+import org.newsdock.web.Problem;
+
+/** What an {@code Upload-Metadata} header says of the delivery. */
+record UploadMetadata(@Nullable String filename, @Nullable String name, @Nullable Boolean corrections) {
+    static UploadMetadata parse(String header) {
+        Map<String, String> values = new HashMap<>();
+        for (String pair : header.split(",", -1)) {
+            String[] parts = pair.strip().split(" +", 2);
+            if (!pair.isBlank() && values.put(parts[0], parts.length == 1 ? "" : parts[1]) != null) {
+                throw Problem.badRequest("Upload-Metadata has the key '" + parts[0] + "' twice.");
+            }
+        }
+        String name = text(values, "name");
+        if (name != null && !name.matches("[^/\\\\\\p{Cc}]+")) {
+            throw Problem.badRequest("A delivery's name is one folder's name, with no slash or control character.");
+        }
+        String corrections = text(values, "corrections");
+        if (corrections != null && !corrections.matches("true|false")) {
+            throw Problem.badRequest("'corrections' must be true or false.");
+        }
+        return new UploadMetadata(text(values, "filename"), name, corrections == null ? null : Boolean.valueOf(corrections));
+    }
+
+    private static @Nullable String text(Map<String, String> values, String key) {
+        try {
+            byte[] bytes = Base64.getDecoder().decode(values.getOrDefault(key, ""));
+            return Input.optional(key, UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+        } catch (IllegalArgumentException | CharacterCodingException e) {
+            throw Problem.badRequest("'" + key + "' in Upload-Metadata is not UTF-8 in Base64.");
+        }
+    }
+
+    /** The file's name, less its folders and its ending. */
+    @Nullable String stem() {
+        return filename == null ? null : filename.replaceFirst("^.*[/\\\\]", "").replaceFirst("(?i)\\.(zip|tar|tgz|tar\\.gz)$", "");
+    }
+}

@@ -1,0 +1,34 @@
+package org.newsdock.intake.tus;
+
+import static java.util.Objects.requireNonNull;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import org.newsdock.access.Caller;
+import org.newsdock.access.Supplier;
+
+/** The page from which a supplier sends archives. */
+@Path("/upload")
+@RolesAllowed("supplier")
+@Blocking
+public class UploadPages {
+    private final Caller caller;
+
+    UploadPages(Caller caller) {
+        this.caller = caller;
+    }
+
+    @CheckedTemplate(basePath = "intake")
+    static class Templates {
+        static native TemplateInstance upload(Supplier supplier);
+    }
+
+    @GET
+    public TemplateInstance page() {
+        return Templates.upload(Supplier.get(requireNonNull(caller.actor().supplierId())));
+    }
+}
