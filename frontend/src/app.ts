@@ -4,3 +4,7 @@ const upload = document.getElementById("upload");
 if (upload) {
   void import("./upload").then(({ setUp }) => setUp(upload));
 }
+
+if (document.querySelector(".viewer")) {
+  void import("./viewer").then(({ setUp }) => setUp());
+}

@@ -13,6 +13,7 @@ import org.newsdock.check.Entry;
 import org.newsdock.check.content.Inspection;
 import org.newsdock.check.content.Inspectors;
 import org.newsdock.check.content.LocalInspections;
+import org.newsdock.check.content.Measure;
 import org.newsdock.check.content.PictureInspector;
 import org.newsdock.check.content.Request;
 import org.newsdock.check.content.Thumbnail;
@@ -47,8 +48,9 @@ public class Inspecting {
         Entry file = request.file();
         try {
             Path thumbnail = images.thumbnail(requireNonNull(file.sha256()));
-            return Inspection.of(
-                    List.of(), local.workers().run(new Thumbnail(file.location().toString(), thumbnail.toString())));
+            Measure measure = local.workers().run(new Thumbnail(file.location().toString(), thumbnail.toString()));
+            images.wrote(thumbnail);
+            return Inspection.of(List.of(), measure);
         } catch (JobFailure | GaveUp e) {
             return PictureInspector.undrawable(e);
         }

@@ -83,11 +83,23 @@ public interface WebMessages {
 
     String suppliers();
 
+    String theServerDidNotAnswer();
+
+    String thisPageHasNoWord();
+
     String toTheFirstPage();
 
     String upload();
 
     String users();
 
+    String wholePage();
+
+    String wordBoxes();
+
     String youAreHere();
+
+    String zoomIn();
+
+    String zoomOut();
 }

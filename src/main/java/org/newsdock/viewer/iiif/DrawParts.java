@@ -1,0 +1,31 @@
+package org.newsdock.viewer.iiif;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.newsdock.check.drawing.Jpegs;
+import org.newsdock.check.drawing.Picture;
+import org.newsdock.check.drawing.Region;
+import org.newsdock.check.drawing.Size;
+import org.newsdock.check.worker.Job;
+
+/** Draws a cut once, and writes parts of the result as JPEG files, which are the keys of {@code parts}. */
+public record DrawParts(String file, Cut cut, Map<String, Region> parts) implements Job<Size> {
+    @Override
+    public Class<Size> resultType() {
+        return Size.class;
+    }
+
+    @Override
+    public Size call() throws IOException {
+        try (Picture picture = Picture.open(Path.of(file))) {
+            BufferedImage image = picture.draw(cut.region(), cut.size());
+            for (Map.Entry<String, Region> part : parts.entrySet()) {
+                Region area = part.getValue();
+                Jpegs.write(image.getSubimage(area.x(), area.y(), area.width(), area.height()), Path.of(part.getKey()));
+            }
+            return picture.size();
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package org.newsdock.viewer.iiif;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.annotation.PreDestroy;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import org.newsdock.check.Entry;
+import org.newsdock.check.content.Thumbnail;
+import org.newsdock.check.drawing.Draw;
+import org.newsdock.check.drawing.Region;
+import org.newsdock.check.drawing.Size;
+import org.newsdock.check.worker.GaveUp;
+import org.newsdock.check.worker.Job;
+import org.newsdock.check.worker.JobFailure;
+import org.newsdock.check.worker.Workers;
+import org.newsdock.store.ImageCache;
+import org.newsdock.web.Problem;
+
+/** Draws pages in child processes of its own, so that an operator never waits behind a validation. */
+@ApplicationScoped
+class PageImages {
+    private static final int SIDE = 2000;
+    private static final int ATTEMPTS = 5;
+
+    private final ImageCache cache;
+    private final Workers workers = new Workers(Runtime.getRuntime().availableProcessors());
+    /** By the first file that each writes. */
+    private final Map<Path, CompletableFuture<Boolean>> running = new ConcurrentHashMap<>();
+
+    /** The file's own fault. */
+    static final class Undrawable extends IOException {
+        Undrawable(Throwable cause) {
+            super(cause.getMessage(), cause);
+        }
+    }
+
+    PageImages(ImageCache cache) {
+        this.cache = cache;
+    }
+
+    @PreDestroy
+    void stop() {
+        workers.close();
+    }
+
+    byte[] thumbnail(Entry file) throws IOException {
+        Path target = cache.thumbnail(requireNonNull(file.sha256()));
+        return made(target, List.of(target), new Thumbnail(file.location().toString(), target.toString()));
+    }
+
+    byte[] whole(Entry file) throws IOException {
+        Path target = place(file, "whole.jpg");
+        return made(target, List.of(target), new Draw(file.location().toString(), SIDE, target.toString()));
+    }
+
+    Size size(Entry file) throws IOException {
+        Path target = place(file, "size");
+        return ReadSize.parse(made(target, List.of(target), new ReadSize(file.location().toString(), target.toString())));
+    }
+
+    /** A tile is drawn with its whole block, since opening and decoding the file is most of the work. */
+    byte[] cut(Entry file, Size picture, Cut cut) throws IOException {
+        Path target = place(file, cut.name());
+        Optional<Tile> tile = Tile.matching(picture, cut);
+        Map<String, Region> parts = new LinkedHashMap<>();
+        if (tile.isPresent()) {
+            tile.get().neighbours().forEach(each -> parts.put(place(file, each.cut().name()).toString(), each.inBlock()));
+        } else {
+            parts.put(target.toString(), Region.of(cut.size()));
+        }
+        return made(target, parts.keySet().stream().map(Path::of).toList(),
+                new DrawParts(file.location().toString(), tile.map(Tile::block).orElse(cut), parts));
+    }
+
+    private Path place(Entry file, String name) {
+        return cache.file(requireNonNull(file.sha256()), name);
+    }
+
+    private byte[] made(Path wanted, List<Path> written, Job<?> job) throws IOException {
+        Optional<byte[]> bytes = cache.read(wanted);
+        for (int attempt = 0; bytes.isEmpty() && attempt < ATTEMPTS; attempt++) {
+            CompletableFuture<Boolean> mine = new CompletableFuture<>();
+            CompletableFuture<Boolean> other = running.putIfAbsent(written.get(0), mine);
+            try {
+                if (other == null) {
+                    bytes = run(wanted, written, job, mine);
+                } else {
+                    other.join();
+                    bytes = cache.read(wanted);
+                }
+            } catch (JobFailure | GaveUp e) {
+                throw new Undrawable(e);
+            } catch (CompletionException e) {
+                throw new Undrawable(requireNonNull(e.getCause()));
+            }
+        }
+        return bytes.orElseThrow(() -> new Problem(503, "The image cache is too small to hold this image. Raise NEWSDOCK_CACHE_BYTES."));
+    }
+
+    private Optional<byte[]> run(Path wanted, List<Path> written, Job<?> job, CompletableFuture<Boolean> done) throws IOException {
+        try {
+            if (Files.exists(wanted)) {
+                return cache.read(wanted);
+            }
+            workers.run(job);
+            Optional<byte[]> bytes = cache.read(wanted);
+            written.forEach(cache::wrote);
+            return bytes;
+        } catch (JobFailure | GaveUp e) {
+            done.completeExceptionally(e);
+            throw e;
+        } finally {
+            running.remove(written.get(0));
+            done.complete(true);
+        }
+    }
+}

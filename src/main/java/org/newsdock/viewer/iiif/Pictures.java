@@ -1,0 +1,56 @@
+package org.newsdock.viewer.iiif;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.core.EntityTag;
+import jakarta.ws.rs.core.Request;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.util.Optional;
+import org.newsdock.access.Caller;
+import org.newsdock.batch.Roundtrip;
+import org.newsdock.batch.StoredFiles;
+import org.newsdock.check.Entry;
+import org.newsdock.validation.Contents;
+import org.newsdock.validation.StoredPage;
+import org.newsdock.web.Problem;
+
+/** Finds the image file of a page that the caller may see, and answers with what is drawn of it. */
+@ApplicationScoped
+class Pictures {
+    /** A check can renumber the pages, so the browser must ask each time whether its copy is still right. */
+    static final String CACHING = "private, no-cache";
+
+    private final Caller caller;
+    private final Contents contents;
+    private final StoredFiles files;
+
+    interface Drawing {
+        byte[] bytes() throws IOException;
+    }
+
+    Pictures(Caller caller, Contents contents, StoredFiles files) {
+        this.caller = caller;
+        this.contents = contents;
+        this.files = files;
+    }
+
+    Entry of(long id, int position) {
+        Roundtrip roundtrip = Roundtrip.seenBy(caller.actor(), id);
+        return of(roundtrip, contents.page(roundtrip, position)).orElseThrow(() -> Problem.notFound("image"));
+    }
+
+    Optional<Entry> of(Roundtrip roundtrip, StoredPage page) {
+        return page.file("image").flatMap(path -> files.find(roundtrip, path)).map(file -> file.entry(files.root(roundtrip)));
+    }
+
+    static Response jpeg(Request request, Entry file, Drawing drawing) throws IOException {
+        EntityTag tag = new EntityTag(requireNonNull(file.sha256()));
+        Response.ResponseBuilder unchanged = request.evaluatePreconditions(tag);
+        return (unchanged != null ? unchanged : Response.ok(drawing.bytes(), "image/jpeg"))
+                .tag(tag)
+                .header("Cache-Control", CACHING)
+                .build();
+    }
+}
