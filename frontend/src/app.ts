@@ -1,4 +1,5 @@
 import "htmx.org";
+import { startKeys } from "./keys";
 
 const upload = document.getElementById("upload");
 if (upload) {
@@ -8,3 +9,5 @@ if (upload) {
 if (document.querySelector(".viewer")) {
   void import("./viewer").then(({ setUp }) => setUp());
 }
+
+startKeys();

@@ -88,7 +88,10 @@ create table finding (
     severity     text             not null,
     path         text collate "C" not null,
     rule         text             not null,
-    message      text             not null
+    message      text             not null,
+    -- Equal for the same fault in two checks or two roundtrips.
+    likeness     text             not null,
+    waiver_id    bigint
 );
 create index on finding (roundtrip_id, id);
 

@@ -1,13 +1,10 @@
 package org.newsdock.access;
 
-import static java.util.Objects.requireNonNullElse;
-
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
@@ -49,11 +46,7 @@ public class SupplierApi {
     @GET
     @Operation(summary = "List the suppliers; a supplier sees only itself")
     public Listing<SupplierJson> list() {
-        long after = requireNonNullElse(paging.afterId(), 0L);
-        List<Supplier> rows = Supplier.<Supplier>list("id > ?1 order by id", after).stream()
-                .filter(supplier -> caller.actor().sees(supplier.id))
-                .toList();
-        return paging.of(rows, supplier -> supplier.id).map(SupplierJson::of);
+        return paging.ofAll(Supplier.<Supplier>list("order by id").stream().filter(supplier -> caller.actor().sees(supplier.id)).toList()).map(SupplierJson::of);
     }
 
     @PATCH

@@ -108,11 +108,7 @@ public class UserApi {
     @Path("{id}/tokens")
     @Operation(summary = "List a user's tokens")
     public Listing<TokenJson> tokens(long id) {
-        long after = requireNonNullElse(paging.afterId(), 0L);
-        List<Token> rows = Token.of(Tokens.owner(caller.actor(), id).id).stream()
-                .filter(token -> token.id > after)
-                .toList();
-        return paging.of(rows, token -> token.id)
+        return paging.ofAll(Token.of(Tokens.owner(caller.actor(), id).id))
                 .map(token -> new TokenJson(token.id, token.label, token.createdAt, token.revokedAt));
     }
 

@@ -48,12 +48,14 @@ public @Nullable Long baseId;
     public long bytes;
     public int pages;
     public int errors;
-    public int warnings;
+    public int waived;
+public int warnings;
     public int notices;
     public @Nullable Decision decision;
     public @Nullable String decidedBy;
     public @Nullable Instant decidedAt;
     public @Nullable String reason;
+public @Nullable Looked looked;
 
     protected Roundtrip() {}
 
@@ -91,8 +93,24 @@ public @Nullable Long baseId;
 
     /** The errors that stand in the way of acceptance. */
     public int blocking() {
-        return errors;
+        return errors - waived;
+}
+
+public boolean isInReview() {
+    return state == State.IN_REVIEW;
+}
+
+public void requireInReview() {
+    if (!isInReview()) {
+        throw Problem.conflict(decision == null
+            ? "This roundtrip is " + state.label() + ", not in review."
+            : "This roundtrip was already " + decision.state().label() + " by " + decidedBy + ".");
     }
+}
+
+public String fullName() {
+    return batch.supplier.name + " " + name;
+}
 
     /** Nothing has arrived for this long. */
 public static Duration stalledAfter() {

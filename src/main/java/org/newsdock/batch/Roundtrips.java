@@ -94,7 +94,7 @@ public void abandon(Actor by, long id) {
     }
     sql.update("delete from roundtrip where id = ?", id);
     sql.update("delete from batch b where id = ? and own_order is null and not exists (select from roundtrip where batch_id = b.id)", roundtrip.batch.id);
-    audit.fire(new Audited(by.name(), "abandoned", roundtrip.batch.supplier.name + " " + roundtrip.name, roundtrip.files + " files"));
+    audit.fire(new Audited(by.name(), "abandoned", roundtrip.fullName(), roundtrip.files + " files"));
 }
 
 public void checked(Roundtrip roundtrip) {
@@ -137,13 +137,7 @@ public void checked(Roundtrip roundtrip) {
         if (decision == Decision.REJECT && reason == null) {
             throw Problem.badRequest("A rejection needs a reason, so that the supplier knows what to mend.");
         }
-        if (roundtrip.state != State.IN_REVIEW) {
-            throw Problem.conflict(
-                    roundtrip.decision == null
-                            ? "This roundtrip is " + roundtrip.state.label() + ", not in review."
-                            : "This roundtrip was already "
-                                    + roundtrip.decision.state().label() + " by " + roundtrip.decidedBy + ".");
-        }
+        roundtrip.requireInReview();
         if (decision == Decision.ACCEPT) {
             makeWayFor(roundtrip, by);
         }

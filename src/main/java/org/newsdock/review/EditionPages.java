@@ -1,120 +1,96 @@
 package org.newsdock.review;
 
-import static java.util.Objects.requireNonNull;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.access.Caller;
 import org.newsdock.batch.Roundtrip;
-import org.newsdock.batch.StoredFile;
-import org.newsdock.batch.StoredFiles;
 import org.newsdock.validation.Contents;
-import org.newsdock.validation.Counts;
 import org.newsdock.validation.FindingQueries;
 import org.newsdock.validation.StoredEdition;
 import org.newsdock.validation.StoredFinding;
 import org.newsdock.validation.StoredPage;
-import org.newsdock.viewer.XmlFields;
 
 @Path("/roundtrips")
 @Blocking
 public class EditionPages {
+    private static final int REEL_PART = 240;
+    private static final Pattern PICTURE = Pattern.compile("-([0-9]{1,9})[A-Z]?(-brik)?$");
+
     private final Caller caller;
     private final Contents contents;
     private final FindingQueries findings;
-    private final StoredFiles files;
+    private final ContactSheet sheet;
 
-    EditionPages(Caller caller, Contents contents, FindingQueries findings, StoredFiles files) {
+    EditionPages(Caller caller, Contents contents, FindingQueries findings, ContactSheet sheet) {
         this.caller = caller;
         this.contents = contents;
         this.findings = findings;
-        this.files = files;
+        this.sheet = sheet;
     }
-
-    public record Tile(StoredPage page, Counts counts) {}
 
     public record Chapter(String label, int page) {}
 
     @CheckedTemplate(basePath = "review")
     static class Templates {
-        static native TemplateInstance edition(
-                Roundtrip rt,
-                StoredEdition edition,
-                List<Tile> tiles,
-                List<Tile> texts,
-                List<Chapter> chapters,
-                List<StoredFinding> findings,
-                @Nullable StoredEdition previous,
-                @Nullable StoredEdition next);
+        static native TemplateInstance edition(Roundtrip rt, StoredEdition edition, List<ContactSheet.Tile> tiles, List<ContactSheet.Tile> texts, List<Chapter> chapters,
+                List<StoredFinding> findings, List<Note> notes, String film, @Nullable StoredEdition previous, @Nullable StoredEdition next);
 
-        static native TemplateInstance page(
-                Roundtrip rt,
-                StoredEdition edition,
-                StoredPage page,
-                List<StoredFinding> findings,
-                List<XmlFields.Field> fields,
-                List<StoredFile> files,
-                @Nullable StoredPage previous,
-                @Nullable StoredPage next);
+        static native TemplateInstance reel(Roundtrip rt, String film, List<ContactSheet.Tile> tiles, @Nullable Integer more);
     }
 
     @GET
     @Path("{id}/editions/{position}")
     public TemplateInstance edition(long id, int position) {
         Roundtrip roundtrip = Roundtrip.seenBy(caller.actor(), id);
-        Map<Integer, Counts> counts = findings.byPage(roundtrip, position);
         StoredEdition edition = contents.edition(roundtrip, position);
         List<StoredPage> pages = contents.pages(roundtrip, position);
-        Map<String, Integer> positions =
-                pages.stream().collect(Collectors.toMap(StoredPage::key, StoredPage::position, Math::min));
-        List<Chapter> chapters = IntStream.range(0, edition.chapters().size())
-                .filter(i -> positions.containsKey(edition.chapterKeys().get(i)))
-                .mapToObj(i -> new Chapter(
-                        edition.chapters().get(i),
-                        positions.getOrDefault(edition.chapterKeys().get(i), 0)))
-                .toList();
-        Map<Boolean, List<Tile>> texts = pages.stream()
-                .map(page -> new Tile(page, counts.getOrDefault(page.position(), Counts.NONE)))
-                .collect(Collectors.partitioningBy(tile ->
-                        tile.page().kind().equals("article") && !tile.page().hasImage()));
-        return Templates.edition(
-                roundtrip,
-                edition,
-                requireNonNull(texts.get(false)),
-                requireNonNull(texts.get(true)),
-                chapters,
-                findings.at(roundtrip, position, null),
-                contents.findEdition(roundtrip, position - 1).orElse(null),
-                contents.findEdition(roundtrip, position + 1).orElse(null));
+        List<StoredFinding> own = findings.at(roundtrip, position, null);
+        List<ContactSheet.Tile> tiles = ContactSheet.withGaps(sheet.of(roundtrip, caller.actor(), pages), own.stream().anyMatch(finding -> finding.code().equals("sequence.gap")));
+        // Only scans from a film have a MIX file.
+        String film = pages.stream().anyMatch(page -> page.roles().contains("mix")) ? edition.folder().replaceFirst("/?[^/]*$", "") : "";
+        return Templates.edition(roundtrip, edition, tiles.stream().filter(tile -> !tile.page().isText()).toList(), tiles.stream().filter(tile -> tile.page().isText()).toList(),
+                chapters(edition, pages), own, Notes.about(roundtrip, caller.actor(), "edition", edition.folder()), film,
+                contents.findEdition(roundtrip, position - 1).orElse(null), contents.findEdition(roundtrip, position + 1).orElse(null));
     }
 
+    /** All scans of a film as they lie on it, whichever folders they were sorted into. */
     @GET
-    @Path("{id}/pages/{position}")
-    public TemplateInstance page(long id, int position) {
+    @Path("{id}/reel")
+    public TemplateInstance reel(long id, @RestQuery @DefaultValue("") String film, @RestQuery int skip) {
         Roundtrip roundtrip = Roundtrip.seenBy(caller.actor(), id);
-        StoredPage page = contents.page(roundtrip, position);
-        List<XmlFields.Field> fields = page.file("metadata")
-                .flatMap(path -> files.find(roundtrip, path))
-                .map(file -> XmlFields.read(file.in(files.root(roundtrip))))
-                .orElse(List.of());
-        return Templates.page(
-                roundtrip,
-                contents.edition(roundtrip, page.edition()),
-                page,
-                findings.at(roundtrip, page.edition(), position),
-                fields,
-                page.paths().stream()
-                        .flatMap(path -> files.find(roundtrip, path).stream())
-                        .toList(),
-                contents.before(roundtrip, position).orElse(null),
-                contents.after(roundtrip, position).orElse(null));
+        List<StoredPage> scans = contents.pagesBelow(roundtrip, film).stream().filter(StoredPage::hasImage)
+                .sorted(Comparator.comparingInt(EditionPages::picture).thenComparing(page -> !page.kind().equals("target")).thenComparing(page -> page.key().substring(page.key().lastIndexOf('-') + 1)))
+                .skip(Math.max(0, skip)).toList();
+        return Templates.reel(roundtrip, film, sheet.of(roundtrip, caller.actor(), scans.stream().limit(REEL_PART).toList()), scans.size() > REEL_PART ? Math.max(0, skip) + REEL_PART : null);
+    }
+
+    private static int picture(StoredPage page) {
+        Matcher number = PICTURE.matcher(page.key());
+        return number.find() ? Integer.parseInt(number.group(1)) : Integer.MAX_VALUE;
+    }
+
+    private static List<Chapter> chapters(StoredEdition edition, List<StoredPage> pages) {
+        Map<String, Integer> positions = pages.stream().collect(Collectors.toMap(StoredPage::key, StoredPage::position, Math::min));
+        List<Chapter> chapters = new ArrayList<>();
+        for (int i = 0; i < edition.chapters().size(); i++) {
+            Integer position = positions.get(edition.chapterKeys().get(i));
+            if (position != null) {
+                chapters.add(new Chapter(edition.chapters().get(i), position));
+            }
+        }
+        return chapters;
     }
 }

@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 import org.newsdock.access.Actor;
 import org.newsdock.access.Caller;
 import org.newsdock.access.Supplier;
@@ -50,7 +51,7 @@ public class QueuePages {
             int errors,
             int warnings,
             boolean checked,
-            int percent, Instant activeAt) {
+            int percent, Instant activeAt, @Nullable String claimedBy) {
 public boolean isStalled() {
     return state == State.RECEIVING && activeAt.plus(Roundtrip.stalledAfter()).isBefore(Instant.now());
 }
@@ -96,9 +97,10 @@ public boolean isStalled() {
         List<Line> lines = sql.list(
                 Line.class,
                 """
-                select r.id, r.name, b.id, s.name, r.state, r.created_at, r.pages, r.files, r.errors, r.warnings,
+                select r.id, r.name, b.id, s.name, r.state, r.created_at, r.pages, r.files, r.errors - r.waived, r.warnings,
                     r.checked_at is not null,
-                    coalesce((select 100::bigint * done / total from progress where roundtrip_id = r.id), 0), r.active_at
+                    coalesce((select 100::bigint * done / total from progress where roundtrip_id = r.id), 0), r.active_at,
+                    (select holder from claim where roundtrip_id = r.id and expires_at > now())
                 from roundtrip r join batch b on b.id = r.batch_id join supplier s on s.id = b.supplier_id""" + where + "order by r.id" + (newestFirst ? " desc" : "") + paging.sql(),
                 where.arguments());
         return Templates.queue(

@@ -25,9 +25,17 @@ public interface ReviewMessages {
 
     String canBeAcceptedButN(int n);
 
+    String carriedOverFromRtNumber(String number);
+
+    String changesSinceThePreviousRoundtrip();
+
     String checkAgain();
 
     String checkedSoFar();
+
+    String claim();
+
+    String claimedByWhoUntilWhen(String who, String when);
 
     String correctionsOnly();
 
@@ -45,6 +53,8 @@ public interface ReviewMessages {
 
     String filesAreStillArriving();
 
+    String filmNameInReelOrder(String name);
+
     String findings();
 
     String folder();
@@ -53,7 +63,15 @@ public interface ReviewMessages {
 
     String history();
 
+    String iiifManifest();
+
+    String inTheSample();
+
     String listAndFilterAll();
+
+    String lookAtTheSample();
+
+    String markAsSeen();
 
     String measuredSoFar();
 
@@ -65,13 +83,15 @@ public interface ReviewMessages {
 
     String nErrorStandInThe(int n);
 
+    String nOfTheSamplesM(int n, int m);
+
     String nPages(int n);
+
+    String nWaived(int n);
 
     String name();
 
     String newsdockCouldNotFinishThe();
-
-    String next();
 
     String noFaults();
 
@@ -91,6 +111,12 @@ public interface ReviewMessages {
 
     String notEverythingWasChecked();
 
+    String notSeen();
+
+    String notes();
+
+    String notesFromEarlierRoundtrips();
+
     String nothingHereIsWaitingFor();
 
     String nothingStandsInTheWay();
@@ -98,8 +124,6 @@ public interface ReviewMessages {
     String pages();
 
     String path();
-
-    String previous();
 
     String profile();
 
@@ -113,13 +137,25 @@ public interface ReviewMessages {
 
     String reject();
 
+    String release();
+
     String reopen();
+
+    String reportForTheSupplier();
+
+    String review();
 
     String roundtrip();
 
     String rule();
 
+    String sampleNOfMSeen(int n, int m);
+
     String seeThePage();
+
+    String seen();
+
+    String seenGoOn();
 
     String severity();
 
@@ -135,17 +171,31 @@ public interface ReviewMessages {
 
     String state();
 
+    String step_next_edition();
+
+    String step_next_finding();
+
+    String step_next_page();
+
+    String step_previous_edition();
+
+    String step_previous_finding();
+
+    String step_previous_page();
+
     String supersededByALaterRoundtrip();
 
     String supplier();
 
     String tableOfContents();
 
+    String theFilmInReelOrder();
+
     String theOrderOrTheProfile();
 
     String thePicturesAreStillBeing();
 
-    String thisEditionHasNoPages();
+    String thePicturesHadNotAll();
 
     String thisFolderIsEmpty();
 
@@ -159,7 +209,13 @@ public interface ReviewMessages {
 
     String undecided();
 
+    String waivers();
+
     String whatYouHadTyped();
+
+    String withdraw();
+
+    String withdrawnByWho(String who);
 
     String youAreHere();
 }

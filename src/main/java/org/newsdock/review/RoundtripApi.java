@@ -1,7 +1,5 @@
 package org.newsdock.review;
 
-import static java.util.Objects.requireNonNullElse;
-
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -88,11 +86,7 @@ public class RoundtripApi {
     @Path("{id}/events")
     @Operation(summary = "List a roundtrip's changes of state")
     public Listing<EventJson> events(long id) {
-        long after = requireNonNullElse(paging.afterId(), 0L);
-        List<RoundtripEvent> rows = RoundtripEvent.of(Roundtrip.seenBy(caller.actor(), id)).stream()
-                .filter(event -> event.id > after)
-                .toList();
-        return paging.of(rows, event -> event.id)
+        return paging.ofAll(RoundtripEvent.of(Roundtrip.seenBy(caller.actor(), id)))
                 .map(event -> new EventJson(event.id, event.state, event.actor, event.at, event.reason));
     }
 

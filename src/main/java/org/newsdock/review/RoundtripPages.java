@@ -42,6 +42,7 @@ public class RoundtripPages {
     private final FindingQueries findings;
     private final FindingGroups groups;
     private final RoundtripDetails details;
+private final Desk desk;
 
     RoundtripPages(
             Caller caller,
@@ -50,7 +51,8 @@ public class RoundtripPages {
             Contents contents,
             FindingQueries findings,
             FindingGroups groups,
-            RoundtripDetails details) {
+            RoundtripDetails details, Desk desk) {
+this.desk = desk;
         this.caller = caller;
         this.paging = paging;
         this.roundtrips = roundtrips;
@@ -65,8 +67,7 @@ public class RoundtripPages {
     @CheckedTemplate(basePath = "review")
     static class Templates {
         static native TemplateInstance roundtrip(
-                Roundtrip rt,
-                int percent,
+                Roundtrip rt, Desk.Work work, int percent,
                 boolean outdated,
                 List<StoredFinding> skipped,
                 List<FindingGroups.RuleGroup> groups,
@@ -147,7 +148,7 @@ public class RoundtripPages {
                 .toList();
         return Templates.roundtrip(
                 roundtrip,
-                details.percent(roundtrip),
+                desk.of(roundtrip, caller.actor()), details.percent(roundtrip),
                 details.isOutdated(roundtrip),
                 findings.skipped(roundtrip),
                 groups.of(roundtrip, FindingQueries.Filter.ALL, FINDINGS_OF_A_RULE),

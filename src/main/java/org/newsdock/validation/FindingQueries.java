@@ -3,6 +3,7 @@ package org.newsdock.validation;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.batch.Roundtrip;
@@ -48,7 +49,7 @@ public class FindingQueries {
     }
 
     /** The findings of one rule, code and severity. */
-    public record Group(String rule, String code, String severity, int count) {}
+    public record Group(String rule, String code, String severity, int count, int waived) {}
 
     public Listing<StoredFinding> list(Roundtrip roundtrip, Filter filter, Paging paging) {
         Where where = filter.where(roundtrip).and("f.id > ?", paging.afterId());
@@ -63,7 +64,7 @@ public class FindingQueries {
         Where where = filter.where(roundtrip);
         return sql.list(
                 Group.class,
-                "select f.rule, f.code, f.severity, count(*) from finding f" + where + "group by 1, 2, 3 order by "
+                "select f.rule, f.code, f.severity, count(*), count(f.waiver_id) from finding f" + where + "group by 1, 2, 3 order by "
                         + GRAVEST_FIRST + ", 4 desc, 1, 2",
                 where.arguments());
     }
@@ -100,7 +101,11 @@ public class FindingQueries {
                 at.arguments());
     }
 
-    public Map<Integer, Counts> byEdition(Roundtrip roundtrip) {
+    public Set<Integer> pagesWith(Roundtrip roundtrip, String code) {
+    return Set.copyOf(sql.list(Integer.class, "select p.page from finding f join finding_place p on p.finding_id = f.id where f.roundtrip_id = ? and f.code = ? and p.page is not null", roundtrip.id, code));
+}
+
+public Map<Integer, Counts> byEdition(Roundtrip roundtrip) {
         return counts("p.edition", new Where().and("p.roundtrip_id = ?", roundtrip.id));
     }
 

@@ -1,22 +1,30 @@
 package org.newsdock.validation;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.newsdock.batch.Roundtrip;
+import org.newsdock.check.Digests;
 import org.newsdock.check.Finding;
 import org.newsdock.database.Sql;
 
 /** Stores each roundtrip's findings, and keeps its counts true. The batch is locked for every change. */
 @ApplicationScoped
 public class FindingStore {
-    private final Sql sql;
+    /** What a message may say otherwise in the next roundtrip, though the fault is the same. */
+private static final Pattern INCIDENTAL = Pattern.compile("(?i)line \\d+ of \\S+|rt\\d+");
 
-    FindingStore(Sql sql) {
-        this.sql = sql;
+private final Sql sql;
+private final Event<FindingsStored> stored;
+
+FindingStore(Sql sql, Event<FindingsStored> stored) {
+this.sql = sql;
+this.stored = stored;
     }
 
     void replace(Roundtrip roundtrip, List<Finding> findings, Places places) {
@@ -49,7 +57,7 @@ public class FindingStore {
                     finding.severity().label(),
                     finding.path(),
                     finding.rule(),
-                    finding.message()));
+                    finding.message(), likeness(finding)));
             Stream.concat(Stream.of(finding.path()), finding.members().stream())
                     .distinct()
                     .forEach(path -> {
@@ -58,12 +66,17 @@ public class FindingStore {
                     });
         }
         sql.batch(
-                "insert into finding (id, roundtrip_id, code, severity, path, rule, message) values (?, ?, ?, ?, ?, ?, ?)",
+                "insert into finding (id, roundtrip_id, code, severity, path, rule, message, likeness) values (?,?, ?, ?, ?, ?, ?, ?)",
                 rows,
                 row -> row);
         sql.batch("insert into finding_place values (?, ?, ?, ?, ?)", shownAt, row -> row);
         recount(roundtrip);
-    }
+stored.fire(new FindingsStored(roundtrip));
+}
+
+private static String likeness(Finding finding) {
+    return Digests.sha256(String.join("\0", finding.code(), finding.rule(), finding.path(), INCIDENTAL.matcher(finding.message()).replaceAll(""))).substring(0, 32);
+}
 
     private void recount(Roundtrip roundtrip) {
         Counts counts = sql.one(

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.batch.Decision;
+import org.newsdock.batch.Looked;
 import org.newsdock.batch.Roundtrip;
 import org.newsdock.batch.State;
 
@@ -26,7 +27,7 @@ public record RoundtripJson(
         int files,
         long bytes,
         int pages,
-        Counts counts,
+        Counts counts, int waived,
         @Nullable Decided decision,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer progress,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Content> contents) {
@@ -35,7 +36,7 @@ public record RoundtripJson(
             Decision decision,
             @Nullable String by,
             @Nullable Instant at,
-            @Nullable String reason) {}
+            @Nullable String reason, @Nullable Looked looked) {}
 
     public record Content(String title, String edition, int pages) {}
 
@@ -44,7 +45,7 @@ public record RoundtripJson(
     }
 
     static RoundtripJson of(Roundtrip r, @Nullable Integer progress, @Nullable List<Content> contents) {
-        Decided decided = r.decision == null ? null : new Decided(r.decision, r.decidedBy, r.decidedAt, r.reason);
+        Decided decided = r.decision == null ? null : new Decided(r.decision, r.decidedBy, r.decidedAt, r.reason, r.looked);
         return new RoundtripJson(
                 r.id,
                 r.name,
@@ -63,7 +64,7 @@ public record RoundtripJson(
                 r.files,
                 r.bytes,
                 r.pages,
-                Counts.of(r),
+                Counts.of(r), r.waived,
                 decided,
                 progress,
                 contents);

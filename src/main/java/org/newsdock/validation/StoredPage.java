@@ -28,7 +28,12 @@ public record StoredPage(
         return roles.contains("image");
     }
 
-    public boolean isPage() {
+    /** An article with nothing to draw. */
+public boolean isText() {
+    return kind.equals("article") && !hasImage();
+}
+
+public boolean isPage() {
         return kind.equals("page");
     }
 

@@ -1,10 +1,13 @@
 package org.newsdock.web;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.newsdock.database.Row;
 
 /** The {@code limit} and {@code after} of a request for a list. Lists go by key, so a far part costs no more than the first. */
 @RequestScoped
@@ -61,7 +64,13 @@ public class Paging {
         return new Listing<>(rows.subList(0, limit()), (Requests.isApi(context) ? origin() : "") + next);
     }
 
-    public String origin() {
+    /** For a short list that is at hand whole, in the order of its ids. */
+public <T extends Row> Listing<T> ofAll(List<T> rows) {
+    long after = requireNonNullElse(afterId(), 0L);
+    return of(rows.stream().filter(row -> row.id > after).toList(), row -> row.id);
+}
+
+public String origin() {
         return context.request().scheme() + "://" + context.request().authority();
     }
 }

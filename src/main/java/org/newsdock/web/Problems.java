@@ -10,6 +10,7 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
+import java.nio.channels.ClosedChannelException;
 import java.sql.SQLException;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.newsdock.check.archive.Refusal;
@@ -45,7 +46,9 @@ class Problems {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof Problem problem) {
                 return problem;
-            } else if (cause instanceof Refusal refusal) {
+            } else if (cause instanceof ClosedChannelException && context.response().closed()) {
+return Problem.badRequest("The connection was closed before the body ended.");
+} else if (cause instanceof Refusal refusal) {
                 return new Problem(status(refusal.kind()), String.valueOf(refusal.getMessage()));
             } else if (cause instanceof JsonMappingException json
                     && !json.getPath().isEmpty()) {

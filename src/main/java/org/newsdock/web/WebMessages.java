@@ -5,13 +5,39 @@ import io.quarkus.qute.i18n.MessageBundle;
 /** The texts are in {@code messages/web_LANGUAGE.properties}. */
 @MessageBundle(value = "web", locale = "en")
 public interface WebMessages {
+    String add();
+
+    String category();
+
+    String category_blurred();
+
+    String category_cropped();
+
+    String category_missing();
+
+    String category_other();
+
+    String category_wrong_date();
+
     String chosenByEachDeliverysName();
+
+    String close();
 
     String deliveries();
 
     String dropFolder();
 
+    String flagItWithANote();
+
+    String forLabel();
+
     String fromRtNumber(String number);
+
+    String goOnWithTheSample();
+
+    String internal();
+
+    String keys();
 
     String kind_article();
 
@@ -27,21 +53,45 @@ public interface WebMessages {
 
     String kind_unmatched();
 
+    String leaveAField();
+
     String main();
+
+    String markAsSeenOrUndo();
+
+    String missingPages(String pages);
 
     String more();
 
     String nErrors(int n);
 
+    String nNotes(int n);
+
     String nNotices(int n);
 
     String nWarnings(int n);
+
+    String nextAndPreviousEdition();
+
+    String nextAndPreviousPage();
+
+    String nextAndPreviousPageWith();
+
+    String noImage();
+
+    String note();
+
+    String onARoundtripClaimChanges();
 
     String orders();
 
     String profile();
 
+    String quality();
+
     String queue();
+
+    String remove();
 
     String role();
 
@@ -53,7 +103,11 @@ public interface WebMessages {
 
     String role_supplier();
 
+    String search();
+
     String sectionName(String name);
+
+    String seen();
 
     String severity_error();
 
@@ -83,23 +137,49 @@ public interface WebMessages {
 
     String suppliers();
 
+    String theLibraryOnly();
+
     String theServerDidNotAnswer();
 
+    String theSupplier();
+
+    String thereAreNoPagesHere();
+
     String thisPageHasNoWord();
+
+    String toTheEditionTheRoundtrip();
 
     String toTheFirstPage();
 
     String upload();
 
+    String useSingleKeysInThis();
+
     String users();
+
+    String waive();
+
+    String waiveEveryErrorWithThe(String code);
+
+    String waiveTheFirstError();
+
+    String waiveThisError();
+
+    String waived();
 
     String wholePage();
 
+    String whyItMayPass();
+
     String wordBoxes();
+
+    String wordBoxesTextXmlArticles();
 
     String youAreHere();
 
     String zoomIn();
+
+    String zoomInOutAndTo();
 
     String zoomOut();
 }

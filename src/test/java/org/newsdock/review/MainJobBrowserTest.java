@@ -34,7 +34,7 @@ class MainJobBrowserTest {
                     .equals(3));
             page.locator(".sheet .error a").click();
             sees(page, "fixity.mismatch");
-            follow(page, "Next");
+            follow(page, "Next page");
             sees(page, "Page 3");
             follow(page, "RT1");
             press(page, "Reject");

@@ -2,10 +2,12 @@ package org.newsdock.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.ColorScheme;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,7 +80,16 @@ public final class Browser implements AutoCloseable {
                 .click();
     }
 
-    public static void sees(Page page, String text) {
+    /** axe-core finds no violation of WCAG 2.1 AA, in light or in dark. */
+public static void accessible(Page page) {
+    for (ColorScheme scheme : List.of(ColorScheme.DARK, ColorScheme.LIGHT)) {
+        page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
+        assertThat(new AxeBuilder(page).withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa")).setLegacyMode(true).analyze().getViolations())
+            .as(page.url() + " " + scheme).extracting(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml()).isEmpty();
+    }
+}
+
+public static void sees(Page page, String text) {
         page.getByText(text).locator("visible=true").first().waitFor();
     }
 
