@@ -7,6 +7,8 @@ import io.quarkus.qute.i18n.MessageBundle;
 public interface WebMessages {
     String add();
 
+    String articles();
+
     String category();
 
     String category_blurred();
@@ -24,6 +26,8 @@ public interface WebMessages {
     String close();
 
     String deliveries();
+
+    String downloadTheWholeFile();
 
     String dropFolder();
 
@@ -63,6 +67,8 @@ public interface WebMessages {
 
     String more();
 
+    String mutationsChangeThisDay();
+
     String nErrors(int n);
 
     String nNotes(int n);
@@ -82,6 +88,8 @@ public interface WebMessages {
     String note();
 
     String onARoundtripClaimChanges();
+
+    String onlyTheFirstNCharacters(int n);
 
     String orders();
 
@@ -105,6 +113,8 @@ public interface WebMessages {
 
     String search();
 
+    String searchThisEditionSText();
+
     String sectionName(String name);
 
     String seen();
@@ -114,6 +124,12 @@ public interface WebMessages {
     String severity_notice();
 
     String severity_warning();
+
+    String showTheArticles();
+
+    String showTheSourceOfName(String name);
+
+    String showTheText();
 
     String signOut();
 
@@ -137,13 +153,23 @@ public interface WebMessages {
 
     String suppliers();
 
+    String text();
+
     String theLibraryOnly();
 
     String theServerDidNotAnswer();
 
     String theSupplier();
 
+    String theSupplierSChangelog();
+
+    String theTextCannotBeRead();
+
     String thereAreNoPagesHere();
+
+    String thereIsNoText();
+
+    String thisMutationChangesTheDay();
 
     String thisPageHasNoWord();
 
@@ -166,6 +192,8 @@ public interface WebMessages {
     String waiveThisError();
 
     String waived();
+
+    String whichHasNotArrived();
 
     String wholePage();
 

@@ -1,0 +1,108 @@
+package org.newsdock.viewer.text;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.newsdock.check.xml.Element;
+
+/** The lines and the words of an ALTO file of any version, read as a stream. */
+public final class Alto {
+    private static final int MOST_WORDS = 50_000;
+    private static final int LONGEST_WORD = 200;
+    private static final Set<String> STREAMED =
+            Set.of("String", "SP", "HYP", "Glyph", "TextLine", "TextBlock", "ComposedBlock", "Page");
+
+    private final StringBuilder lines = new StringBuilder();
+    private final List<Word> words = new ArrayList<>();
+    private String gap = "";
+    private boolean cut;
+    private @Nullable Element page;
+
+    private Alto() {}
+
+    public record Word(String text, double x, double y, double width, double height) {}
+
+    /** In fractions of the page's width and height. {@code truncated} is true if the page has more. */
+    public record Words(List<Word> words, boolean truncated) {}
+
+    static Alto read(Path file) throws IOException {
+        Alto alto = new Alto();
+        XmlTrees.stream(file, STREAMED, alto::take);
+        return alto;
+    }
+
+    Excerpt text() {
+        return Excerpt.of(lines.toString());
+    }
+
+    Words words() throws IOException {
+        double width = page == null ? 0 : number(page, "WIDTH");
+        double height = page == null ? 0 : number(page, "HEIGHT");
+        if (!words.isEmpty() && !(width > 0 && height > 0)) {
+            throw new IOException("Its Page states no WIDTH and HEIGHT.");
+        }
+        return new Words(words.stream().map(word -> within(word, width, height)).toList(), cut);
+    }
+
+    private void take(Element element) {
+        switch (element.name()) {
+            case "String" -> word(element);
+            case "HYP" -> {
+                if (gap.equals(" ") && lines.charAt(lines.length() - 1) != '-') {
+                    gap = "";
+                    append("-");
+                }
+            }
+            case "TextLine" -> gap = "\n";
+            case "TextBlock" -> gap = "\n\n";
+            case "Page" -> page = requireNonNullElse(page, element);
+            default -> {}
+        }
+    }
+
+    private void word(Element string) {
+        String text = requireNonNullElse(string.attribute("CONTENT"), "");
+        if (text.isBlank()) {
+            return;
+        }
+        append(text);
+        Word word = new Word(Excerpt.of(text, LONGEST_WORD).text(),
+                number(string, "HPOS"), number(string, "VPOS"), number(string, "WIDTH"), number(string, "HEIGHT"));
+        if (page == null && Double.isFinite(word.x() + word.y() + word.width() + word.height())) {
+            cut = words.size() == MOST_WORDS;
+            if (!cut) {
+                words.add(word);
+            }
+        }
+    }
+
+    private void append(String text) {
+        if (lines.length() <= Excerpt.LONGEST) {
+            lines.append(lines.isEmpty() ? "" : gap).append(text);
+        }
+        gap = " ";
+    }
+
+    private static Word within(Word word, double width, double height) {
+        double x = fraction(word.x() / width, 1);
+        double y = fraction(word.y() / height, 1);
+        return new Word(word.text(), x, y, fraction(word.width() / width, 1 - x), fraction(word.height() / height, 1 - y));
+    }
+
+    private static double fraction(double value, double most) {
+        return Math.round(Math.max(0, Math.min(most, value)) * 1e5) / 1e5;
+    }
+
+    private static double number(Element element, String attribute) {
+        try {
+            return Double.parseDouble(requireNonNullElse(element.attribute(attribute), "NaN"));
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package org.newsdock.viewer.text;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Named;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.newsdock.batch.Roundtrip;
+import org.newsdock.batch.StoredFiles;
+import org.newsdock.check.Entry;
+import org.newsdock.check.Text;
+import org.newsdock.check.translatio.Transcripts;
+import org.newsdock.validation.StoredPage;
+
+/** Finds a page's text in whichever of its files holds it. */
+@ApplicationScoped
+@Named("pageTexts")
+public class PageTexts {
+    private final StoredFiles files;
+    private final PdfTexts pdfs;
+
+    PageTexts(StoredFiles files, PdfTexts pdfs) {
+        this.files = files;
+        this.pdfs = pdfs;
+    }
+
+    public record XmlFile(String role, String name) {}
+
+    /** Its main XML comes first. */
+    public List<XmlFile> xmlFiles(StoredPage page) {
+        return IntStream.range(0, page.roles().size())
+                .filter(i -> endsWith(page.paths().get(i), ".xml"))
+                .mapToObj(i -> new XmlFile(page.roles().get(i), name(page.paths().get(i))))
+                .sorted(Comparator.comparing((XmlFile file) -> !file.role().equals("metadata")).thenComparing(XmlFile::role))
+                .toList();
+    }
+
+    public boolean canHaveArticles(StoredPage page) {
+        return page.file("image").filter(path -> endsWith(path, ".pdf")).isPresent();
+    }
+
+    /** An article that has no picture, so that its text is all there is to see. */
+    public boolean isTextOnly(StoredPage page) {
+        return page.kind().equals("article") && !page.hasImage();
+    }
+
+    /** The path of the file that holds its text. */
+    Optional<String> source(StoredPage page) {
+        return role(page).flatMap(page::file);
+    }
+
+    Excerpt of(Roundtrip roundtrip, StoredPage page) {
+        String role = role(page).orElse("");
+        Entry file = file(roundtrip, page, role).orElse(null);
+        if (file == null) {
+            return Excerpt.NONE;
+        }
+        try {
+            return switch (role) {
+                case "text" -> Excerpt.read(file.location(), Excerpt.LONGEST, Text::decode);
+                case "alto" -> Alto.read(file.location()).text();
+                case "transcript" -> Excerpt.of(Transcripts.page(file.location(), requireNonNullElse(page.number(), -1)));
+                case "image" -> pdfs.of(file);
+                default -> Excerpt.of(Article.read(page, file.location()).whole());
+            };
+        } catch (IOException e) {
+            return Excerpt.failed(e);
+        } catch (UncheckedIOException e) {
+            return Excerpt.failed(requireNonNull(e.getCause()));
+        }
+    }
+
+    Optional<Entry> file(Roundtrip roundtrip, StoredPage page, String role) {
+        return page.file(role).flatMap(path -> files.find(roundtrip, path)).map(file -> file.entry(files.root(roundtrip)));
+    }
+
+    static String name(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
+    }
+
+    private Optional<String> role(StoredPage page) {
+        return Stream.of("text", "alto", "transcript", canHaveArticles(page) ? "image" : "", isTextOnly(page) ? "metadata" : "")
+                .filter(page.roles()::contains)
+                .findFirst();
+    }
+
+    private static boolean endsWith(String path, String ending) {
+        return path.toLowerCase(Locale.ROOT).endsWith(ending);
+    }
+}

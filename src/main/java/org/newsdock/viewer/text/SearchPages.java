@@ -1,0 +1,90 @@
+package org.newsdock.viewer.text;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.newsdock.access.Caller;
+import org.newsdock.batch.Roundtrip;
+import org.newsdock.validation.Contents;
+import org.newsdock.validation.StoredEdition;
+import org.newsdock.validation.StoredPage;
+import org.newsdock.web.Input;
+import org.newsdock.web.Problem;
+
+/** Searches an edition's text as it is asked, a stretch of pages at a time. */
+@Path("/roundtrips/{id}/editions/{position}/search")
+@Blocking
+public class SearchPages {
+    private static final int MOST_HITS = 100;
+    private static final Duration PATIENCE = Duration.ofSeconds(10);
+
+    private final Caller caller;
+    private final Contents contents;
+    private final PageTexts texts;
+
+    SearchPages(Caller caller, Contents contents, PageTexts texts) {
+        this.caller = caller;
+        this.contents = contents;
+        this.texts = texts;
+    }
+
+    /** A page that has the words, or whose text could not all be searched. */
+    public record Hit(StoredPage page, List<Query.Piece> snippet, boolean cut, @Nullable String fault) {}
+
+    /** {@code next} is the position of the first page that is left. */
+    public record Result(List<Hit> hits, int searched, int textless, @Nullable Integer next) {
+        public int found() {
+            return (int) hits.stream().filter(hit -> !hit.snippet().isEmpty()).count();
+        }
+    }
+
+    @CheckedTemplate(basePath = "viewer")
+    static class Templates {
+        static native TemplateInstance search(Roundtrip rt, StoredEdition edition, String q, @Nullable Result result);
+    }
+
+    @GET
+    public TemplateInstance search(long id, int position, @RestQuery @Nullable String q, @RestQuery int from) {
+        Roundtrip roundtrip = Roundtrip.seenBy(caller.actor(), id);
+        StoredEdition edition = contents.edition(roundtrip, position);
+        String typed = requireNonNullElse(Input.optional("q", q), "");
+        if (typed.length() > Query.LONGEST) {
+            throw Problem.badRequest("'q' passes the limit of " + Query.LONGEST + " characters.");
+        }
+        List<StoredPage> pages = contents.pages(roundtrip, position).stream().filter(page -> page.position() >= from).toList();
+        return Templates.search(roundtrip, edition, typed, typed.isEmpty() ? null : find(roundtrip, pages, new Query(typed)));
+    }
+
+    private Result find(Roundtrip roundtrip, List<StoredPage> pages, Query query) {
+        Instant end = Instant.now().plus(PATIENCE);
+        List<Hit> hits = new ArrayList<>();
+        int searched = 0;
+        int textless = 0;
+        for (StoredPage page : pages) {
+            if (hits.size() == MOST_HITS || Instant.now().isAfter(end)) {
+                return new Result(hits, searched, textless, page.position());
+            }
+            Excerpt text = texts.of(roundtrip, page);
+            List<Query.Piece> snippet = query.snippet(text.text());
+            if (!snippet.isEmpty() || text.cut() || text.fault() != null) {
+                hits.add(new Hit(page, snippet, text.cut(), text.fault()));
+            }
+            if (!text.text().isEmpty()) {
+                searched++;
+            } else if (text.fault() == null) {
+                textless++;
+            }
+        }
+        return new Result(hits, searched, textless, null);
+    }
+}

@@ -1,0 +1,37 @@
+package org.newsdock.viewer.text;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.io.IOException;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.newsdock.access.Caller;
+import org.newsdock.batch.Roundtrip;
+import org.newsdock.check.Entry;
+import org.newsdock.validation.Contents;
+import org.newsdock.web.Problem;
+
+@Path("/api/roundtrips")
+public class WordsApi {
+    private final Caller caller;
+    private final Contents contents;
+    private final PageTexts texts;
+
+    WordsApi(Caller caller, Contents contents, PageTexts texts) {
+        this.caller = caller;
+        this.contents = contents;
+        this.texts = texts;
+    }
+
+    @GET
+    @Path("{id}/pages/{position}/words")
+    @Operation(summary = "The words of a page's ALTO, with their boxes in fractions of the page")
+    public Alto.Words words(long id, int position) {
+        Roundtrip roundtrip = Roundtrip.seenBy(caller.actor(), id);
+        Entry file = texts.file(roundtrip, contents.page(roundtrip, position), "alto").orElseThrow(() -> Problem.notFound("ALTO file"));
+        try {
+            return Alto.read(file.location()).words();
+        } catch (IOException e) {
+            throw Problem.unprocessable("The ALTO file cannot be read. " + Excerpt.failed(e).fault());
+        }
+    }
+}
