@@ -19,7 +19,7 @@ import org.newsdock.web.Problem;
 
 /** Gives a delivery its name and its profile. */
 @ApplicationScoped
-class Naming {
+public class Naming {
     private final KnownProfiles profiles;
 
     Naming(KnownProfiles profiles) {
@@ -28,7 +28,7 @@ class Naming {
 
     record NamedDelivery(String name, Unpacked content) {}
 
-    static String checked(String name) {
+    public static String checked(String name) {
         DeliveryPath path = Input.path(name);
 if (path.isRoot() || !name.matches("[^/\\\\\\p{Cc}]+")) {
     throw Problem.badRequest("A delivery's name is one folder's name, with no slash or control character.");
@@ -79,7 +79,7 @@ static Problem nothingToCorrect() {
 }
 
 /** Corrections need not hold the top folder that told their batch's profile. */
-Profile profile(Supplier supplier, String name, Set<String> topFolders) {
+public Profile profile(Supplier supplier, String name, Set<String> topFolders) {
     if (supplier.profile != null) {
         return profiles.named(supplier.profile);
     }

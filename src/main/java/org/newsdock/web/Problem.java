@@ -1,7 +1,9 @@
 package org.newsdock.web;
 
 import io.vertx.ext.web.RoutingContext;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.newsdock.check.archive.Refusal;
 
 /** A request that is refused. The API answers it as an RFC 9457 document, and a page shows its message. */
 public final class Problem extends RuntimeException {
@@ -32,7 +34,31 @@ public final class Problem extends RuntimeException {
         return new Problem(422, String.valueOf(detail));
     }
 
-    public int status() {
+    /** What a failure, or a cause of it, means for the one who asked; empty if it is a fault of ours. */
+public static Optional<Problem> behind(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+        if (cause instanceof Problem problem) {
+            return Optional.of(problem);
+        } else if (cause instanceof Refusal refusal) {
+            return Optional.of(new Problem(statusOf(refusal.kind()), String.valueOf(refusal.getMessage())));
+        } else if (String.valueOf(cause.getMessage()).contains("No space left on device")) {
+            return Optional.of(new Problem(507, "The server's disk is full. Nothing of this request was stored."));
+        }
+    }
+    return Optional.empty();
+}
+
+private static int statusOf(Refusal.Cause kind) {
+    return switch (kind) {
+        case UNREADABLE -> 400;
+        case TOO_LARGE -> 413;
+        case UNKNOWN_FORMAT -> 415;
+        case UNSAFE -> 422;
+        case DISK_FULL -> 507;
+    };
+}
+
+public int status() {
         return status;
     }
 

@@ -13,7 +13,6 @@ import jakarta.ws.rs.core.Response;
 import java.nio.channels.ClosedChannelException;
 import java.sql.SQLException;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
-import org.newsdock.check.archive.Refusal;
 import org.newsdock.database.Sql;
 
 /** Turns every failure of a route into a problem document or an error page. */
@@ -33,7 +32,7 @@ class Problems {
         io.quarkus.security.ForbiddenException.class
     })
     Response answer(Throwable failure, RoutingContext context) {
-        Problem problem = explain(failure, context);
+        Problem problem = Problem.behind(failure).orElseGet(() -> explain(failure, context));
         Response.ResponseBuilder response = Response.status(problem.status());
         return Requests.isApi(context)
                 ? response.type(MEDIA_TYPE).entity(problem.json()).build()
@@ -44,12 +43,9 @@ class Problems {
 
     private static Problem explain(Throwable failure, RoutingContext context) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof Problem problem) {
-                return problem;
-            } else if (cause instanceof ClosedChannelException && context.response().closed()) {
+            if (cause instanceof ClosedChannelException && context.response().closed()) {
 return Problem.badRequest("The connection was closed before the body ended.");
-} else if (cause instanceof Refusal refusal) {
-                return new Problem(status(refusal.kind()), String.valueOf(refusal.getMessage()));
+
             } else if (cause instanceof JsonMappingException json
                     && !json.getPath().isEmpty()) {
                 return Problem.badRequest(
@@ -58,8 +54,7 @@ return Problem.badRequest("The connection was closed before the body ended.");
                 return Problem.badRequest("The body must be a JSON object.");
             } else if (cause instanceof JsonProcessingException json) {
                 return Problem.badRequest("The body is not JSON: " + json.getOriginalMessage());
-            } else if (String.valueOf(cause.getMessage()).contains("No space left on device")) {
-                return new Problem(507, "The server's disk is full. Nothing of this request was stored.");
+            
             } else if (cause instanceof SQLException sql && "23505".equals(sql.getSQLState())) {
                 return Problem.conflict("That exists already.");
             } else if (Sql.isOutage(cause)) {
@@ -81,13 +76,5 @@ return Problem.badRequest("The connection was closed before the body ended.");
         return new Problem(500, "Newsdock could not finish this request. The cause is in the server's log.");
     }
 
-    private static int status(Refusal.Cause kind) {
-        return switch (kind) {
-            case UNREADABLE -> 400;
-            case TOO_LARGE -> 413;
-            case UNKNOWN_FORMAT -> 415;
-            case UNSAFE -> 422;
-            case DISK_FULL -> 507;
-        };
-    }
+    
 }

@@ -80,9 +80,7 @@ class FiveWaysTest {
             long id = deliver.applyAsLong(supplier);
             assertThat(supplier.checked(id).getInt("files")).as(way).isEqualTo(22);
             assertThat(supplier.faults(id)).as(way).containsExactlyInAnyOrder(
-                    "layout.unexpected havneposten/50% + #1; æøå.txt",
-                    "layout.unexpected havneposten/årsberetning.txt",
-                    "layout.missing øboen/udgave2/pages",
+                    "layout.unexpected havneposten", "layout.missing øboen/udgave2",
                     "fixity.mismatch " + Samples.page("øboen", 2) + ".xml",
                     "xml.malformed " + Samples.page("øboen", 2) + ".xml");
             delivery.files().forEach((path, bytes) -> {

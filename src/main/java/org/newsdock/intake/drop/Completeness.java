@@ -4,7 +4,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.newsdock.access.KnownProfiles;
 import org.newsdock.access.Supplier;
 import org.newsdock.check.Checker;
 import org.newsdock.check.Delivery;
@@ -13,9 +12,8 @@ import org.newsdock.check.Stage;
 import org.newsdock.check.archive.Unpacked;
 import org.newsdock.check.profile.Order;
 import org.newsdock.check.profile.Profile;
-import org.newsdock.check.profile.Profiles;
 import org.newsdock.database.Transactions;
-import org.newsdock.web.Problem;
+import org.newsdock.intake.Naming;
 
 /** Tells whether all that a drop's manifest or sidecars list is there. */
 @ApplicationScoped
@@ -23,10 +21,10 @@ class Completeness {
     /** With a sum given, fixity reads only the checksum files. The mismatches that follow are not looked at. */
     private static final String ANY_SUM = "0".repeat(32);
 
-    private final KnownProfiles profiles;
+    private final Naming naming;
 
-    Completeness(KnownProfiles profiles) {
-        this.profiles = profiles;
+    Completeness(Naming naming) {
+        this.naming = naming;
     }
 
     /** The first thing that is missing. A name that fits no profile is refused here, before anything is copied. */
@@ -44,12 +42,6 @@ class Completeness {
     }
 
     private Profile profile(Drop drop, Delivery delivery) {
-        String fixed = Transactions.call(() -> Supplier.get(drop.supplierId())).profile;
-        if (fixed != null) {
-            return profiles.named(fixed);
-        }
-        Profiles known = profiles.current();
-        return known.choose(delivery.name(), delivery.topFolders())
-                .orElseThrow(() -> Problem.unprocessable("The name '" + delivery.name() + "' fits no profile. Known forms: " + known.knownForms() + "."));
+        return Transactions.call(() -> naming.profile(Supplier.get(drop.supplierId()), delivery.name(), delivery.topFolders()));
     }
 }

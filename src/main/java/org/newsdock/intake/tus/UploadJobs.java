@@ -18,7 +18,6 @@ import org.newsdock.access.Actor;
 import org.newsdock.access.User;
 import org.newsdock.batch.Roundtrip;
 import org.newsdock.check.archive.Archives;
-import org.newsdock.check.archive.Refusal;
 import org.newsdock.check.archive.Unpacked;
 import org.newsdock.database.Transactions;
 import org.newsdock.intake.Reception;
@@ -89,7 +88,7 @@ class UploadJobs implements Jobs.Source {
             if (jobs.isStopping()) {
                 throw e;
             }
-            Problem problem = explain(e);
+            Problem problem = Problem.behind(e).orElseGet(() -> new Problem(500, "The cause is in the server's log."));
             if (problem.status() >= 500) {
                 
                 uploads.notTakenIn(upload.id(), new Problem(problem.status(), "The archive has arrived, but is not yet taken in. Newsdock will try again by itself. " + problem.detail()));
@@ -117,23 +116,5 @@ class UploadJobs implements Jobs.Source {
         }
     }
 
-    private static Problem explain(Throwable failure) {
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof Problem problem) {
-                return problem;
-            } else if (cause instanceof Refusal refusal) {
-                int status = switch (refusal.kind()) {
-                    case UNREADABLE -> 400;
-                    case TOO_LARGE -> 413;
-                    case UNKNOWN_FORMAT -> 415;
-                    case UNSAFE -> 422;
-                    case DISK_FULL -> 507;
-                };
-                return new Problem(status, String.valueOf(refusal.getMessage()));
-            } else if (String.valueOf(cause.getMessage()).contains("No space left on device")) {
-                return new Problem(507, "The server's disk is full.");
-            }
-        }
-        return new Problem(500, "The cause is in the server's log.");
-    }
+    
 }

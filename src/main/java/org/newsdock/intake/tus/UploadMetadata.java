@@ -8,6 +8,7 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.newsdock.intake.Naming;
 import org.newsdock.web.Input;
 import org.newsdock.web.Problem;
 
@@ -22,14 +23,7 @@ record UploadMetadata(@Nullable String filename, @Nullable String name, @Nullabl
             }
         }
         String name = text(values, "name");
-        if (name != null && !name.matches("[^/\\\\\\p{Cc}]+")) {
-            throw Problem.badRequest("A delivery's name is one folder's name, with no slash or control character.");
-        }
-        String corrections = text(values, "corrections");
-        if (corrections != null && !corrections.matches("true|false")) {
-            throw Problem.badRequest("'corrections' must be true or false.");
-        }
-        return new UploadMetadata(text(values, "filename"), name, corrections == null ? null : Boolean.valueOf(corrections));
+        return new UploadMetadata(text(values, "filename"), name == null ? null : Naming.checked(name), Input.flag("corrections", text(values, "corrections")));
     }
 
     private static @Nullable String text(Map<String, String> values, String key) {
