@@ -13,6 +13,8 @@ public interface ReviewMessages {
 
     String all();
 
+    String allChanges();
+
     String allCount(String count);
 
     String articles();
@@ -27,9 +29,19 @@ public interface ReviewMessages {
 
     String carriedOverFromRtNumber(String number);
 
+    String change();
+
+    String changedPages();
+
+    String changes();
+
+    String changesSinceRtN(int n);
+
     String changesSinceThePreviousRoundtrip();
 
     String checkAgain();
+
+    String checked();
 
     String checkedSoFar();
 
@@ -37,13 +49,23 @@ public interface ReviewMessages {
 
     String claimedByWhoUntilWhen(String who, String when);
 
+    String compareThePages();
+
+    String contents();
+
     String correctionsOnly();
+
+    String countMoreInTheCsv(String count);
 
     String decision();
 
     String deleteTheFilesThatHave();
 
     String deliveries();
+
+    String downloadCsv();
+
+    String earlierNotes();
 
     String edition();
 
@@ -56,6 +78,10 @@ public interface ReviewMessages {
     String filmNameInReelOrder(String name);
 
     String findings();
+
+    String findingsInRtN(int n);
+
+    String fixedFindings();
 
     String folder();
 
@@ -87,11 +113,19 @@ public interface ReviewMessages {
 
     String nPages(int n);
 
+    String nPagesInMFiles(int n, int m);
+
     String nWaived(int n);
 
     String name();
 
+    String newFindings();
+
     String newsdockCouldNotFinishThe();
+
+    String nextChange();
+
+    String noDecisionHasBeenMade();
 
     String noFaults();
 
@@ -107,6 +141,10 @@ public interface ReviewMessages {
 
     String none();
 
+    String noneText();
+
+    String notChanged();
+
     String notDelivered();
 
     String notEverythingWasChecked();
@@ -115,15 +153,29 @@ public interface ReviewMessages {
 
     String notes();
 
+    String notesAndFindings();
+
     String notesFromEarlierRoundtrips();
+
+    String notesOnAChangedPage();
 
     String nothingHereIsWaitingFor();
 
     String nothingStandsInTheWay();
 
+    String openThePage();
+
+    String page();
+
+    String pageNotChanged();
+
+    String pageRemoved();
+
     String pages();
 
     String path();
+
+    String previousChange();
 
     String profile();
 
@@ -139,13 +191,21 @@ public interface ReviewMessages {
 
     String release();
 
+    String remainingFindings();
+
     String reopen();
 
     String reportForTheSupplier();
 
+    String reportOnName(String name);
+
     String review();
 
     String roundtrip();
+
+    String rtNDidNotHave(int n);
+
+    String rtNHasNotBeen(int n);
 
     String rule();
 
@@ -189,6 +249,10 @@ public interface ReviewMessages {
 
     String tableOfContents();
 
+    String theChangesShowOnceThe();
+
+    String theChecksFoundNothing();
+
     String theFilmInReelOrder();
 
     String theOrderOrTheProfile();
@@ -197,7 +261,11 @@ public interface ReviewMessages {
 
     String thePicturesHadNotAll();
 
+    String thereIsNoEarlierRoundtrip();
+
     String thisFolderIsEmpty();
+
+    String thisPageHasNoImage();
 
     String thisRoundtrip();
 
@@ -208,6 +276,8 @@ public interface ReviewMessages {
     String to();
 
     String undecided();
+
+    String waived();
 
     String waivers();
 

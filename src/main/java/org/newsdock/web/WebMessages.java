@@ -7,6 +7,8 @@ import io.quarkus.qute.i18n.MessageBundle;
 public interface WebMessages {
     String add();
 
+    String added();
+
     String articles();
 
     String category();
@@ -20,6 +22,10 @@ public interface WebMessages {
     String category_other();
 
     String category_wrong_date();
+
+    String changed();
+
+    String changedChangedAddedAddedRemoved(String changed, String added, String removed);
 
     String chosenByEachDeliverysName();
 
@@ -100,6 +106,8 @@ public interface WebMessages {
     String queue();
 
     String remove();
+
+    String removed();
 
     String role();
 

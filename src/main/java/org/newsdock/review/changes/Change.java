@@ -1,0 +1,10 @@
+package org.newsdock.review.changes;
+
+import org.newsdock.database.Labelled;
+
+/** What became of a file or a page. */
+public enum Change implements Labelled {
+    CHANGED,
+    ADDED,
+    REMOVED
+}

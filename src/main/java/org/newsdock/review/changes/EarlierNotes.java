@@ -1,0 +1,59 @@
+package org.newsdock.review.changes;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.newsdock.access.Actor;
+import org.newsdock.batch.Roundtrip;
+import org.newsdock.review.Note;
+import org.newsdock.review.Notes;
+import org.newsdock.validation.StoredPage;
+
+/** The notes on a batch's lower roundtrips, the nearest first. */
+@ApplicationScoped
+public class EarlierNotes {
+    private final Changes changes;
+
+    EarlierNotes(Changes changes) {
+        this.changes = changes;
+    }
+
+    /** {@code page} is the position in the later roundtrip of the page that it is about, if that is still there. */
+    public record Earlier(Roundtrip on, Note note, @Nullable Integer page) {
+        public boolean isAboutPage() {
+            return note.scope.equals("page");
+        }
+    }
+
+    List<Earlier> about(Roundtrip roundtrip, StoredPage page, Actor reader) {
+        return roundtrip.lower().stream()
+                .flatMap(lower -> Notes.of(lower, reader).stream().map(note -> new Earlier(lower, note, page.position())))
+                .filter(earlier -> earlier.isAboutPage() && earlier.note().about.equals(page.key()))
+                .toList();
+    }
+
+    /** All but those on a page that has changed since the note's own roundtrip: RT2 may have mended what RT3 keeps. */
+    List<Earlier> unanswered(Roundtrip roundtrip, Actor reader) {
+        List<Earlier> found = new ArrayList<>();
+        for (Roundtrip lower : roundtrip.lower()) {
+            List<Note> written = Notes.of(lower, reader);
+            Set<String> changed = written.stream().noneMatch(note -> note.scope.equals("page"))
+                    ? Set.of()
+                    : changes.pages(roundtrip, lower).stream()
+                            .filter(page -> page.change() == Change.CHANGED)
+                            .map(Changes.PageChange::key)
+                            .collect(Collectors.toSet());
+            for (Note note : written) {
+                if (!note.scope.equals("page")) {
+                    found.add(new Earlier(lower, note, null));
+                } else if (!changed.contains(note.about)) {
+                    found.add(new Earlier(lower, note, changes.pageWithKey(roundtrip, note.about).map(StoredPage::position).orElse(null)));
+                }
+            }
+        }
+        return found;
+    }
+}

@@ -1,0 +1,113 @@
+package org.newsdock.review.report;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.newsdock.batch.Roundtrip;
+import org.newsdock.database.Sql;
+import org.newsdock.review.FindingGroups;
+import org.newsdock.review.Note;
+import org.newsdock.review.Notes;
+import org.newsdock.validation.FindingQueries;
+import org.newsdock.validation.FindingsById;
+
+/** What a supplier is told about a checked roundtrip. It is the same whoever asks, and holds no internal note. */
+@ApplicationScoped
+public class Reports {
+    private static final int AT_A_TIME = 500;
+
+    private final Sql sql;
+    private final FindingsById findings;
+    private final FindingGroups groups;
+
+    Reports(Sql sql, FindingsById findings, FindingGroups groups) {
+        this.sql = sql;
+        this.findings = findings;
+        this.groups = groups;
+    }
+
+    public record ReportedRule(String rule, String code, String severity, String description, int count) {}
+
+    /** {@code paths} begins with its own, and goes on with the members if it stands for many alike. */
+    public record ReportedFinding(long id, String path, String message, boolean waived, List<String> paths) {}
+
+    /** {@code path} is a page's folder and stem, or an edition's folder; {@code paths} names a page's files. */
+    public record ReportedNote(String scope, String path, List<String> paths, String category, String text, String by, Instant at) {}
+
+    /** The first findings of a rule, each with its first paths. */
+    public record Excerpt(ReportedRule rule, List<Line> lines) {
+        public int left() {
+            return rule.count() - lines.size();
+        }
+    }
+
+    public record Line(ReportedFinding finding, List<String> members, int left) {}
+
+    /** The gravest first. */
+    List<ReportedRule> rules(Roundtrip roundtrip) {
+        return groups.of(roundtrip, FindingQueries.Filter.ALL, 0).stream()
+                .map(group -> new ReportedRule(group.rule(), group.code(), group.severity(), group.description(), group.count()))
+                .toList();
+    }
+
+    /** Read piece by piece, so that a slow reader holds no connection. */
+    Iterable<ReportedFinding> findings(Roundtrip roundtrip, ReportedRule rule, int most) {
+        List<Long> ids = sql.list(
+                Long.class,
+                "select id from finding where roundtrip_id = ? and rule = ? and code = ? and severity = ? order by id limit ?",
+                roundtrip.id, rule.rule(), rule.code(), rule.severity(), most);
+        return () -> IntStream.iterate(0, from -> from < ids.size(), from -> from + AT_A_TIME)
+                .mapToObj(from -> ids.subList(from, Math.min(ids.size(), from + AT_A_TIME)))
+                .flatMap(piece -> read(piece).stream())
+                .iterator();
+    }
+
+    private List<ReportedFinding> read(List<Long> ids) {
+        record Place(long finding, String path) {}
+        Map<Long, List<String>> places = sql
+                .list(Place.class, "select finding_id, path from finding_place where finding_id = any(?::bigint[]) order by path", ids)
+                .stream()
+                .collect(Collectors.groupingBy(Place::finding, Collectors.mapping(Place::path, Collectors.toList())));
+        return findings.withIds(ids).stream()
+                .map(found -> new ReportedFinding(
+                        found.id(), found.path(), found.message(), found.waived(),
+                        Stream.concat(Stream.of(found.path()), places.getOrDefault(found.id(), List.of()).stream()).distinct().toList()))
+                .toList();
+    }
+
+    List<Excerpt> excerpts(Roundtrip roundtrip, int findingsOfARule, int membersOfAFinding) {
+        List<Excerpt> excerpts = new ArrayList<>();
+        for (ReportedRule rule : rules(roundtrip)) {
+            List<Line> lines = new ArrayList<>();
+            for (ReportedFinding finding : findings(roundtrip, rule, findingsOfARule)) {
+                List<String> members = finding.paths().stream().skip(1).limit(membersOfAFinding).toList();
+                lines.add(new Line(finding, members, finding.paths().size() - 1 - members.size()));
+            }
+            excerpts.add(new Excerpt(rule, lines));
+        }
+        return excerpts;
+    }
+
+    List<ReportedNote> notes(Roundtrip roundtrip) {
+        return Notes.forSupplier(roundtrip).stream()
+                .map(note -> new ReportedNote(note.scope, note.about, paths(roundtrip, note), note.category.label(), note.text, note.author, note.at))
+                .toList();
+    }
+
+    private List<String> paths(Roundtrip roundtrip, Note note) {
+        List<String> files = note.scope.equals("page")
+                ? sql.list(String.class, "select distinct unnest(paths) from page where roundtrip_id = ? and key = ? order by 1", roundtrip.id, note.about)
+                : List.of();
+        return files.isEmpty() ? List.of(note.about) : files;
+    }
+
+    /** The report as plain English text, short enough for a mail however much is wrong. */
+    public String text(Roundtrip roundtrip) {
+        return ReportText.of(roundtrip, excerpts(roundtrip, 5, 3), notes(roundtrip));
+    }
+}
