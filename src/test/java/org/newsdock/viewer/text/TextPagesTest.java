@@ -76,7 +76,7 @@ class TextPagesTest {
         String roundtrip = "/roundtrips/" + supplier.deliver(day.seal());
         String dayBatch = "/batches/" + supplier.get("/api/batches").getLong("items[0].id");
 
-        assertThat(supplier.page(roundtrip + "/pages/1/text")).contains("Af redaktionen");
+        assertThat(supplier.page(roundtrip + "/pages/1/text")).contains("SØNDAG 1. MAJ 2016");
         assertThat(supplier.page(roundtrip + "/pages/3/text")).contains("The PDF is damaged");
         assertThat(supplier.page(roundtrip + "/pages/4/text")).contains("&lt;script&gt;", "Af redaktionen");
         assertThat(supplier.page(roundtrip + "/pages/3/xml/metadata")).contains("&lt;pdfinfo&gt;øø", "first 250000 characters", "Download the whole file");
