@@ -121,7 +121,8 @@ class Transfer {
 
   private shouldRetry(): boolean {
     const { method, status } = this.answer ?? { method: "", status: 0 };
-    const retry = status === 0 || status === 423 || (status >= 500 && status !== 507) || (status === 409 && method === "PATCH");
+    const retry =
+      status === 0 || status === 423 || (status >= 500 && status !== 507) || (status === 409 && method === "PATCH");
     if (retry) {
       this.show(status === 423 ? "unpacking" : "retrying");
       void this.checkFile();
@@ -136,7 +137,9 @@ class Transfer {
       text = find(this.row, "[data-part=refusal]").dataset.signedOut;
     } else if (this.upload.url && status >= 400 && status < 500 && status !== 403) {
       if (method === "HEAD") {
-        text = await fetch(this.upload.url).then((response) => response.text()).then(detail, () => undefined);
+        text = await fetch(this.upload.url)
+          .then((response) => response.text())
+          .then(detail, () => undefined);
       }
       // The archive is refused, so another try is a new upload.
       await this.forget();
@@ -174,7 +177,8 @@ export function setUp(page: HTMLElement) {
   const chooser = find<HTMLInputElement>(page, "input[type=file]");
   const zone = find(page, ".dropzone");
   const transfers: Transfer[] = [];
-  const unfinished = () => transfers.filter(({ row, state }) => row.isConnected && state !== "received" && state !== "failed");
+  const unfinished = () =>
+    transfers.filter(({ row, state }) => row.isConnected && state !== "received" && state !== "failed");
 
   function add(files: FileList | null | undefined) {
     const corrections = find<HTMLInputElement>(page, "[name=corrections]").checked;
