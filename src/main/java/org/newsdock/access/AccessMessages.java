@@ -67,6 +67,8 @@ public interface AccessMessages {
 
     String tokensForTheApi();
 
+    String useSingleSignOn();
+
     String usedFor();
 
     String userName();

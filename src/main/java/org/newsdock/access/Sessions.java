@@ -7,6 +7,7 @@ import io.vertx.core.http.CookieSameSite;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
+import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
@@ -59,6 +60,7 @@ public class Sessions {
         sql.update("delete from sign_in_attempt where id = ?", attempt);
     }
 
+    @Transactional
     void open(User user, String how, RoutingContext context) {
         String secret = Secrets.token();
         sql.update("delete from session where expires_at < now()");

@@ -19,6 +19,11 @@ public class User extends Row {
     /** Without one, the user has tokens only. */
     public @Nullable String passwordHash;
 
+    /** With the subject, who this is at the provider of single sign-on. */
+    public @Nullable String oidcIssuer;
+
+    public @Nullable String oidcSubject;
+
     public boolean disabled;
     public @Nullable String language;
     public Instant createdAt = Instant.now();

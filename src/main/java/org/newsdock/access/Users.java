@@ -52,6 +52,9 @@ public class Users {
     @Transactional
     void setPassword(Actor by, long id, @Nullable String password) {
         User user = User.get(id);
+        if (user.oidcIssuer != null) {
+            throw Problem.conflict("This user signs in by single sign-on, and has no password in Newsdock.");
+        }
         user.passwordHash = Secrets.hash(password);
         sessions.closeOthers(id, by);
         audit.fire(new Audited(by.name(), "password-changed", user.name, ""));
