@@ -5,6 +5,8 @@ import io.quarkus.qute.i18n.MessageBundle;
 /** The texts are in {@code messages/access_LANGUAGE.properties}. */
 @MessageBundle(value = "access", locale = "en")
 public interface AccessMessages {
+    String aDaysPapersAreDue();
+
     String access();
 
     String add();
@@ -14,6 +16,8 @@ public interface AccessMessages {
     String addAUser();
 
     String added();
+
+    String at();
 
     String byName();
 

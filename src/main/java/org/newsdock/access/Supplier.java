@@ -2,6 +2,7 @@ package org.newsdock.access;
 
 import jakarta.persistence.Entity;
 import java.time.Instant;
+import java.time.LocalTime;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,10 @@ public class Supplier extends Row {
     /** Its later roundtrips hold only the mended files, unless one says otherwise. */
 public boolean correctionsOnly;
 
+/** A day's papers are due this many days after it, at this time in the library's zone. */
+public int deadlineDays = 1;
+
+public LocalTime deadlineTime = LocalTime.NOON;
 public Instant createdAt = Instant.now();
 
     protected Supplier() {}

@@ -25,12 +25,12 @@ public class SupplierApi {
     }
 
     public record NewSupplier(
-            @Nullable String name, @Nullable String profile, @Nullable Boolean correctionsOnly) {}
+            @Nullable String name, @Nullable String profile, @Nullable Boolean correctionsOnly, @Nullable Integer deadlineDays, @Nullable String deadlineTime) {}
 
     public record SupplierJson(
-            long id, String name, @Nullable String profile, boolean correctionsOnly) {
+            long id, String name, @Nullable String profile, boolean correctionsOnly, int deadlineDays, String deadlineTime) {
         static SupplierJson of(Supplier supplier) {
-            return new SupplierJson(supplier.id, supplier.name, supplier.profile, supplier.correctionsOnly);
+            return new SupplierJson(supplier.id, supplier.name, supplier.profile, supplier.correctionsOnly, supplier.deadlineDays, supplier.deadlineTime.toString());
         }
     }
 
@@ -40,7 +40,7 @@ public class SupplierApi {
     @Operation(summary = "Add a supplier")
     public SupplierJson create(NewSupplier body) {
         return SupplierJson.of(
-                suppliers.create(caller.actor(), Input.body(body).name(), new Suppliers.Settings(body.profile(), body.correctionsOnly())));
+                suppliers.create(caller.actor(), Input.body(body).name(), new Suppliers.Settings(body.profile(), body.correctionsOnly(), body.deadlineDays(), body.deadlineTime())));
     }
 
     @GET

@@ -11,6 +11,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestForm;
+import org.jspecify.annotations.Nullable;
 import org.newsdock.check.profile.Profile;
 import org.newsdock.web.Html;
 
@@ -44,7 +45,7 @@ public class SupplierPages {
     @RolesAllowed("admin")
     public Response create(@RestForm String name, @RestForm String profile) {
         return Html.submit(
-                () -> suppliers.create(caller.actor(), name, new Suppliers.Settings(profile, null)),
+                () -> suppliers.create(caller.actor(), name, new Suppliers.Settings(profile, null, null, null)),
                 "/suppliers",
                 this::list);
     }
@@ -57,9 +58,9 @@ public class SupplierPages {
 
     @POST
     @Path("{id}")
-    public Response change(long id, @RestForm @DefaultValue("") String profile, @RestForm boolean correctionsOnly) {
+    public Response change(long id, @RestForm @DefaultValue("") String profile, @RestForm boolean correctionsOnly, @RestForm @Nullable Integer deadlineDays, @RestForm @Nullable String deadlineTime) {
         return Html.submit(
-                () -> suppliers.change(caller.actor(), id, new Suppliers.Settings(profile, correctionsOnly)),
+                () -> suppliers.change(caller.actor(), id, new Suppliers.Settings(profile, correctionsOnly, deadlineDays, deadlineTime)),
                 "/suppliers",
                 () -> show(id));
     }

@@ -2,6 +2,7 @@ package org.newsdock.batch;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.ManyToOne;
+import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.access.Actor;
@@ -17,6 +18,9 @@ public class Batch extends Row {
     public String name;
 
     public @Nullable String ownOrder;
+
+/** The day whose papers it holds, if it is of that kind. */
+public @Nullable LocalDate day;
 
     protected Batch() {}
 

@@ -2,17 +2,22 @@ package org.newsdock.batch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.quarkus.logging.Log;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
+import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.access.Actor;
 import org.newsdock.access.Audited;
 import org.newsdock.access.KnownProfiles;
 import org.newsdock.access.Supplier;
+import org.newsdock.check.profile.Days;
 import org.newsdock.check.profile.Order;
 import org.newsdock.check.profile.Profile;
 import org.newsdock.check.profile.ProfileException;
@@ -60,7 +65,21 @@ public class Orders {
         return sql.one(Long.class, "select id from batch where supplier_id = ? and name = ?", supplier.id, name);
     }
 
-    public static Order parse(@Nullable String text, Profile profile) {
+    /** The weekdays on which each title of a supplier's standing order is due. */
+public Map<String, Set<DayOfWeek>> standingTitles(Supplier supplier) {
+    for (Profile profile : profiles.current().all()) {
+        try {
+            if (Days.isDaily(profile) && (supplier.profile == null || supplier.profile.equals(profile.name()))) {
+                return parse(supplier.standingOrder, profile).titles();
+            }
+        } catch (ProfileException e) {
+            Log.debugf("The order of %s is not for the profile %s", supplier.name, profile.name());
+        }
+    }
+    return Map.of();
+}
+
+public static Order parse(@Nullable String text, Profile profile) {
         return text == null ? Order.NONE : Order.parse(text.getBytes(UTF_8), "order", profile);
     }
 

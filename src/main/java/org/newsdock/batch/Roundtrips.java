@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.newsdock.access.Actor;
 import org.newsdock.access.Audited;
 import org.newsdock.check.profile.BatchName;
+import org.newsdock.check.profile.Days;
 import org.newsdock.check.profile.Profile;
 import org.newsdock.database.Sql;
 import org.newsdock.web.Problem;
@@ -57,7 +58,8 @@ this.audit = audit;
                 "select id from batch where supplier_id = ? and name = ? for no key update",
                 supplier,
                 parts.batch());
-        Optional<Roundtrip> known = Roundtrip.<Roundtrip>find("batch.id = ?1 and number = ?2", batch, parts.roundtrip())
+        Days.of(profile, name).ifPresent(day -> sql.update("update batch set day = ? where id = ? and day is null", day, batch));
+Optional<Roundtrip> known = Roundtrip.<Roundtrip>find("batch.id = ?1 and number = ?2", batch, parts.roundtrip())
                 .firstResultOptional();
         if (known.isPresent()) {
             return new Registered(known.get(), false);

@@ -25,8 +25,10 @@ public class Demo {
     private final Users users;
     private final Tokens tokens;
     private final DemoDeliveries deliveries;
+private final DemoHistory history;
 
-    Demo(Store store, Suppliers suppliers, Users users, Tokens tokens, DemoDeliveries deliveries) {
+    Demo(Store store, Suppliers suppliers, Users users, Tokens tokens, DemoDeliveries deliveries, DemoHistory history) {
+this.history = history;
         this.store = store;
         this.suppliers = suppliers;
         this.users = users;
@@ -38,7 +40,7 @@ public class Demo {
     public List<String> prepare() throws IOException {
         Path signIns = store.area("demo").resolve("sign-ins.txt");
         Transactions.call(() -> User.count() == 0 ? writePrivately(signIns, addUsers()) : signIns);
-        Thread filling = new Thread(deliveries::deliverAll, "demo");
+        Thread filling = new Thread(() -> history.deliverAll(deliveries.deliverAll()), "demo");
         filling.setDaemon(true);
         filling.start();
         return Files.readAllLines(signIns);
@@ -54,7 +56,10 @@ public class Demo {
         suppliers.create(Actor.NEWSDOCK, "Bladhuset", Suppliers.Settings.NONE);
         suppliers.create(Actor.NEWSDOCK, "Avisservice", Suppliers.Settings.NONE);
         suppliers.create(Actor.NEWSDOCK, "Skanneriet", Suppliers.Settings.NONE);
-        List<String> lines = new ArrayList<>();
+        suppliers.create(Actor.NEWSDOCK, "Dagbladene", Suppliers.Settings.NONE);
+users.create(Actor.NEWSDOCK, "dagbladene", Role.SUPPLIER, "Dagbladene", null);
+history.order();
+List<String> lines = new ArrayList<>();
         for (Role role : Role.values()) {
             String password = Secrets.password();
             User user = users.create(

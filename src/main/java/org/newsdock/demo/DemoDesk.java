@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 import org.newsdock.access.Actor;
 import org.newsdock.access.User;
 import org.newsdock.batch.Decision;
@@ -43,9 +44,9 @@ class DemoDesk {
         }
     }
 
-    void decide(long id, Decision decision, String reason) {
+    void decide(long id, Decision decision, @Nullable String reason) {
         while (state(id) == State.VALIDATING) {
-            LockSupport.parkNanos(Duration.ofMillis(200).toNanos());
+            LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
         }
         if (state(id) == State.IN_REVIEW) {
             Actor operator = actor("operator");

@@ -105,7 +105,9 @@ class FileByFile {
     }
 
     private boolean repeats(Roundtrip complete, String path, String sha256) {
-        files.find(complete, path).filter(file -> file.sha256().equals(sha256)).orElseThrow(complete::alreadyComplete);
+        if (files.find(complete, path).filter(file -> file.sha256().equals(sha256)).isEmpty()) {
+    throw complete.alreadyComplete();
+}
         return false;
     }
 

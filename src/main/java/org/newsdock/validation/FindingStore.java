@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.newsdock.batch.Roundtrip;
@@ -40,7 +41,17 @@ this.stored = stored;
         add(roundtrip, findings, places);
     }
 
-    private void add(Roundtrip roundtrip, List<Finding> findings, Places places) {
+    public void remove(Roundtrip roundtrip, String rule, Predicate<String> atPath) {
+    List<String> paths = sql.list(String.class, "select path from finding where roundtrip_id = ? and rule = ?", roundtrip.id, rule).stream().filter(atPath).toList();
+    if (!paths.isEmpty()) {
+        sql.update("""
+            with gone as (delete from finding where roundtrip_id = ? and rule = ? and path = any (?) returning id)
+            delete from finding_place where finding_id in (select id from gone)""", roundtrip.id, rule, paths);
+        add(roundtrip, List.of(), new Places(List.of()));
+    }
+}
+
+private void add(Roundtrip roundtrip, List<Finding> findings, Places places) {
         Iterator<Long> ids = sql.list(
                         Long.class, "select nextval('finding_id_seq') from generate_series(1, ?)", findings.size())
                 .iterator();

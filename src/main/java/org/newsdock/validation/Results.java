@@ -3,9 +3,11 @@ package org.newsdock.validation;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.stream.Stream;
+import org.newsdock.batch.Excuses;
 import org.newsdock.batch.Roundtrip;
 import org.newsdock.batch.Roundtrips;
 import org.newsdock.check.Report;
+import org.newsdock.check.profile.Days;
 
 /** Stores what the engine found. The batch is locked. */
 @ApplicationScoped
@@ -14,8 +16,12 @@ class Results {
     private final Contents contents;
     private final FindingStore findings;
     private final Shrinkage shrinkage;
+private final Duplicates duplicates;
+private final Excuses excuses;
 
-    Results(Roundtrips roundtrips, Contents contents, FindingStore findings, Shrinkage shrinkage) {
+    Results(Roundtrips roundtrips, Contents contents, FindingStore findings, Shrinkage shrinkage, Duplicates duplicates, Excuses excuses) {
+this.duplicates = duplicates;
+this.excuses = excuses;
         this.roundtrips = roundtrips;
         this.contents = contents;
         this.findings = findings;
@@ -31,7 +37,9 @@ class Results {
                 Stream.concat(report.findings().stream(), terms.notices().stream())
                         .toList(),
                 new Places(report.editions()));
-        shrinkage.review(roundtrip);
+        Days.dueRule(terms.profile()).ifPresent(rule -> findings.remove(roundtrip, rule, excuses.titlesOf(roundtrip.batch)));
+shrinkage.review(roundtrip);
+duplicates.review(roundtrip);
         roundtrips.checked(roundtrip);
     }
 

@@ -1,7 +1,6 @@
 package org.newsdock.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.runtime.Startup;
 import io.vertx.ext.web.RoutingContext;
@@ -50,17 +49,14 @@ public class Csv {
 
     /** The table is asked for its rows while the answer is sent, so it must not need the request's transaction. */
     public Response download(RoutingContext context, String fileName, List<String> header, Consumer<Rows> table) {
-        char separator = separator(language(context));
+        char separator = separator(Rendering.language(context));
         StreamingOutput body = out -> write(out, separator, header, table);
         return Response.ok(body, "text/csv;charset=UTF-8")
                 .header("Content-Disposition", Urls.attachment(fileName))
                 .build();
     }
 
-    private static String language(RoutingContext context) {
-        String accepted = requireNonNullElse(context.request().getHeader("Accept-Language"), "");
-        return context.get("newsdock.language", accepted.startsWith("da") ? "da" : "en");
-    }
+    
 
     /** A Danish spreadsheet expects semicolons, since its comma is the decimal mark. */
     char separator(String language) {

@@ -26,15 +26,19 @@ public class Rendering {
         context.put(LANGUAGE, language);
     }
 
-    void configure(@Observes EngineBuilder engine) {
+    static String language(RoutingContext context) {
+    String accepted = requireNonNullElse(context.request().getHeader("Accept-Language"), "");
+    return context.get(LANGUAGE, accepted.startsWith("da") ? "da" : "en");
+}
+
+void configure(@Observes EngineBuilder engine) {
         engine.addTemplateInstanceInitializer(this::prepare);
     }
 
     private void prepare(TemplateInstance page) {
         RoutingContext context = Arc.container().requestContext().isActive() ? current.getCurrent() : null;
         if (context != null) {
-            String accepted = requireNonNullElse(context.request().getHeader("Accept-Language"), "");
-            String language = context.get(LANGUAGE, accepted.startsWith("da") ? "da" : "en");
+            String language = language(context);
             page.setLocale(language)
                     .data("language", language)
                     .data("here", context.request().uri())

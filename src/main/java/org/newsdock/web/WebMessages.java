@@ -11,6 +11,10 @@ public interface WebMessages {
 
     String articles();
 
+    String auditTrail();
+
+    String calendar();
+
     String category();
 
     String category_blurred();
@@ -45,6 +49,8 @@ public interface WebMessages {
 
     String goOnWithTheSample();
 
+    String history();
+
     String internal();
 
     String keys();
@@ -67,7 +73,23 @@ public interface WebMessages {
 
     String main();
 
+    String manage();
+
     String markAsSeenOrUndo();
+
+    String mark_accepted();
+
+    String mark_excused();
+
+    String mark_expected();
+
+    String mark_in_review();
+
+    String mark_missing();
+
+    String mark_not_due();
+
+    String mark_rejected();
 
     String missingPages(String pages);
 
@@ -92,6 +114,8 @@ public interface WebMessages {
     String noImage();
 
     String note();
+
+    String notifications();
 
     String onARoundtripClaimChanges();
 
@@ -156,6 +180,10 @@ public interface WebMessages {
     String state_superseded();
 
     String state_validating();
+
+    String statistics();
+
+    String storedFiles();
 
     String supplierForThatRoleOnly();
 

@@ -63,11 +63,13 @@ class MainJobBrowserTest {
         String name = "Æblehuset " + admin.id();
         try (Browser browser = new Browser()) {
             Page page = browser.signIn(admin);
-            follow(page, "Suppliers");
+            page.getByText("Manage").click();
+follow(page, "Suppliers");
             page.locator("[name=name]").fill(name);
             press(page, "Add");
             sees(page, name);
-            follow(page, "Users");
+            page.getByText("Manage").click();
+follow(page, "Users");
             page.locator("[name=name]").fill("robot-" + admin.id());
             page.locator("[name=role]").selectOption("supplier");
             page.locator("[name=supplier]").selectOption(name);

@@ -117,6 +117,8 @@ public JsonPath checked(long roundtrip) {
                 get("/api/roundtrips/" + roundtrip + "/findings?limit=1000").getList("items");
         return items.stream()
                 .filter(item -> !item.get("severity").equals("notice"))
+// All tests share a database, in which another may have accepted the same day.
+.filter(item -> !item.get("code").equals("roundtrip.duplicate"))
                 .map(item -> item.get("code") + " " + item.get("path"))
                 .toList();
     }

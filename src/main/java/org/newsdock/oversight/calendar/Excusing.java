@@ -1,0 +1,99 @@
+package org.newsdock.oversight.calendar;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.transaction.Transactional;
+import java.time.LocalDate;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.newsdock.access.Actor;
+import org.newsdock.access.Audited;
+import org.newsdock.access.KnownProfiles;
+import org.newsdock.access.Supplier;
+import org.newsdock.batch.Excuses;
+import org.newsdock.batch.Roundtrip;
+import org.newsdock.batch.Roundtrips;
+import org.newsdock.check.profile.Days;
+import org.newsdock.database.Sql;
+import org.newsdock.database.Transactions;
+import org.newsdock.validation.FindingStore;
+import org.newsdock.web.Input;
+import org.newsdock.web.Problem;
+
+/** A manager's changes to what is due. They silence the warning at once in roundtrips that are in review. */
+@ApplicationScoped
+public class Excusing {
+    private final Sql sql;
+    private final Roundtrips roundtrips;
+    private final Excuses excuses;
+    private final KnownProfiles profiles;
+    private final FindingStore findings;
+    private final Event<Audited> audit;
+
+    Excusing(Sql sql, Roundtrips roundtrips, Excuses excuses, KnownProfiles profiles, FindingStore findings, Event<Audited> audit) {
+        this.sql = sql;
+        this.roundtrips = roundtrips;
+        this.excuses = excuses;
+        this.profiles = profiles;
+        this.findings = findings;
+        this.audit = audit;
+    }
+
+    public record NewExcuse(@Nullable String supplier, @Nullable String title, @Nullable String day, @Nullable String reason) {}
+
+    public record NewDates(@Nullable String supplier, @Nullable String title, @Nullable String first, @Nullable String last) {}
+
+    long excuse(Actor by, NewExcuse given) {
+        String name = Input.optional("supplier", given.supplier());
+        String title = Input.optional("title", given.title());
+        LocalDate day = requireNonNull(Input.date("day", Input.required("day", given.day())));
+        String reason = Input.required("reason", given.reason());
+        long id = Transactions.call(() -> {
+            audit.fire(new Audited(by.name(), "day-excused", requireNonNullElse(name, "all") + " " + requireNonNullElse(title, "all") + " " + day, reason));
+            return sql.one(Long.class, "insert into excuse (supplier_id, title, day, reason) values (?, ?, ?, ?) returning id", name == null ? null : supplier(name).id, title, day, reason);
+        });
+        silence();
+        return id;
+    }
+
+    @Transactional
+    void withdraw(Actor by, long id) {
+        String what = sql.first(String.class, "delete from excuse where id = ? returning day || ': ' || reason", id).orElseThrow(() -> Problem.notFound("excuse"));
+        audit.fire(new Audited(by.name(), "excuse-withdrawn", what, ""));
+    }
+
+    void setDates(Actor by, NewDates given) {
+        String title = Input.required("title", given.title());
+        LocalDate first = Input.date("first", given.first());
+        LocalDate last = Input.date("last", given.last());
+        if (first != null && last != null && last.isBefore(first)) {
+            throw Problem.badRequest("'last' must not be before 'first'.");
+        }
+        Transactions.run(() -> {
+            Supplier supplier = supplier(Input.required("supplier", given.supplier()));
+            sql.update("delete from title_dates where supplier_id = ? and title = ?", supplier.id, title);
+            if (first != null || last != null) {
+                sql.update("insert into title_dates values (?, ?, ?, ?)", supplier.id, title, first, last);
+            }
+            audit.fire(new Audited(by.name(), "title-dates-set", supplier.name + " " + title, Objects.toString(first, "") + ".." + Objects.toString(last, "")));
+        });
+        silence();
+    }
+
+    private void silence() {
+        for (long id : sql.list(Long.class, "select id from roundtrip r where state = 'in-review' and exists (select from finding where roundtrip_id = r.id and code = 'order.mismatch')")) {
+            Transactions.run(() -> {
+                Roundtrip roundtrip = roundtrips.lock(Actor.NEWSDOCK, id);
+                profiles.current().named(roundtrip.profile).flatMap(Days::dueRule).filter(rule -> roundtrip.isInReview())
+                        .ifPresent(rule -> findings.remove(roundtrip, rule, excuses.titlesOf(roundtrip.batch)));
+            });
+        }
+    }
+
+    private static Supplier supplier(String name) {
+        return Supplier.named(name).orElseThrow(() -> Problem.badRequest("There is no supplier named '" + name + "'."));
+    }
+}

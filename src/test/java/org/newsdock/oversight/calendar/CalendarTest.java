@@ -1,0 +1,97 @@
+package org.newsdock.oversight.calendar;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.newsdock.testing.Client.expect;
+import static org.newsdock.testing.Client.problem;
+
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.newsdock.database.Sql;
+import org.newsdock.demo.Newspaper;
+import org.newsdock.testing.Client;
+import org.newsdock.testing.TestDatabase;
+
+@QuarkusTest
+@QuarkusTestResource(TestDatabase.class)
+class CalendarTest {
+    @Inject
+    Sql sql;
+
+    @Inject
+    OverdueAlerts alerts;
+
+    private Client supplier;
+    private Client manager;
+
+    private void order(String titles) {
+        supplier = Client.admin().newSupplier();
+        manager = Client.admin().newUser("manager");
+        manager.request().body(("titles: " + titles).getBytes(UTF_8)).put("/api/suppliers/" + supplier.supplierId() + "/order").then().statusCode(204);
+    }
+
+    private long deliver(int day, String title) {
+        return supplier.deliver(Newspaper.day(LocalDate.of(2015, 6, day), 1, List.of(title), 1));
+    }
+
+    private List<String> week(String title) {
+        return manager.get("/api/calendar?month=2015-06&limit=1000&supplier=" + supplier.supplier()).<String>getList("items.findAll { it.title == '" + title + "' }.state").subList(0, 7);
+    }
+
+    @Test
+    void eachDayHasItsStateAndExcusesSilenceTheWarning() {
+        order("{alfa: [mon, tue, wed, thu, fri], beta: [mon, tue]}");
+        long monday = deliver(1, "alfa");
+        long tuesday = deliver(2, "alfa");
+        expect(200, manager.decide(deliver(3, "alfa"), "accept", ""));
+        assertThat(supplier.faults(monday)).containsExactly("order.mismatch beta");
+
+        expect(201, manager.post("/api/excuses", Map.of("supplier", supplier.supplier(), "day", "2015-06-05", "reason", "Constitution Day")));
+        manager.request().contentType("application/json").body(Map.of("supplier", supplier.supplier(), "title", "beta", "first", "2015-06-02")).put("/api/title-dates").then().statusCode(204);
+        assertThat(supplier.faults(monday)).isEmpty();
+        assertThat(supplier.faults(tuesday)).containsExactly("order.mismatch beta");
+        assertThat(supplier.faults(deliver(5, "beta"))).isEmpty();
+        expect(200, manager.decide(tuesday, "reject", "Beta is missing."));
+
+        assertThat(week("alfa")).containsExactly("in-review", "rejected", "accepted", "missing", "excused", "not-due", "not-due");
+        assertThat(week("beta")).startsWith("not-due", "missing");
+        assertThat(manager.get("/api/stuck?limit=1000").getList("items.id", Long.class)).contains(tuesday).doesNotContain(monday);
+        problem(403, supplier.request().get("/api/calendar"));
+    }
+
+    @Test
+    void aTitlePastItsDeadlineIsOverdueAndIsToldOnce() {
+        order("{alfa: [mon, tue, wed, thu, fri, sat, sun]}");
+        LocalDate today = LocalDate.now();
+        expect(200, manager.request().contentType("application/json").body(Map.of("deadlineDays", 2, "deadlineTime", "00:00")).patch("/api/suppliers/" + supplier.supplierId()));
+        sql.update("update supplier set created_at = ? where id = ?", today.minusDays(2).atTime(12, 0).atZone(ZoneId.systemDefault()).toInstant(), supplier.supplierId());
+
+        assertThat(manager.get("/api/overdue?limit=1000").getList("items.findAll { it.supplier == '" + supplier.supplier() + "' }.day")).containsExactly(today.minusDays(2).toString(), today.minusDays(3).toString());
+        alerts.tell();
+        alerts.tell();
+        assertThat(sql.one(Integer.class, "select count(*) from overdue_told where supplier_id = ?", supplier.supplierId())).isEqualTo(2);
+    }
+
+    @Test
+    void anEditionThatIsAcceptedElsewhereIsADuplicate() {
+        order("{gamma: []}");
+        long waiting = deliver(20, "gamma");
+        Client other = Client.admin().newSupplier();
+        expect(200, manager.decide(other.deliver(Newspaper.infomedia(LocalDate.of(2015, 6, 20), 1, List.of("gamma"), 1)), "accept", ""));
+
+        Function<Long, List<String>> duplicates = id -> manager.get("/api/roundtrips/" + id + "/findings?code=roundtrip.duplicate").getList("items.path");
+        await().atMost(Duration.ofSeconds(30)).until(() -> duplicates.apply(waiting), List.of("gamma/udgave1")::equals);
+        assertThat(duplicates.apply(supplier.deliver(Newspaper.day(LocalDate.of(2015, 6, 20), 2, List.of("gamma"), 1)))).containsExactly("gamma/udgave1");
+        assertThat(duplicates.apply(deliver(21, "gamma"))).isEmpty();
+        assertThat(duplicates.apply(other.deliver(Newspaper.mutation(LocalDate.of(2015, 6, 20), 1, "gamma", 1)))).isEmpty();
+    }
+}
