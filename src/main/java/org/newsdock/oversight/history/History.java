@@ -1,0 +1,108 @@
+package org.newsdock.oversight.history;
+
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.newsdock.batch.State;
+import org.newsdock.database.Sql;
+import org.newsdock.database.Where;
+import org.newsdock.web.Input;
+import org.newsdock.web.Urls;
+
+/** Reads batches with their roundtrips and events, newest first. */
+@ApplicationScoped
+public class History {
+    /** A batch stands as the roundtrip that waits for the library, or else the accepted one, or else its latest. */
+    private static final String STATE = """
+            (select state from roundtrip where batch_id = b.id
+             order by state in ('validating', 'in-review', 'failed') desc, state = 'accepted' desc,
+                state = 'superseded', number desc limit 1)""";
+
+    private final Sql sql;
+
+    History(Sql sql) {
+        this.sql = sql;
+    }
+
+    public record Filter(String supplier, String title, Period period, @Nullable State state) {
+        static Filter of(RoutingContext context) {
+            return new Filter(
+                    context.request().getParam("supplier", ""),
+                    context.request().getParam("title", "").strip(),
+                    Period.of(context),
+                    Input.optionalChoice("state", State.class, context.request().getParam("state")));
+        }
+
+        public String query() {
+            return "supplier=" + Urls.encode(supplier) + "&title=" + Urls.encode(title) + "&state="
+                    + (state == null ? "" : state.label()) + "&" + period.query();
+        }
+    }
+
+    public record Entry(long id, String name, String supplier, State state, List<Timeline> roundtrips) {}
+
+    public record Timeline(long id, String name, int roundtrip, State state, int pages, List<Step> steps) {}
+
+    /** {@code seconds} have passed since the step before. */
+    public record Step(State state, Instant at, String actor, String reason, @Nullable Long seconds) {
+        public @Nullable Duration took() {
+            return seconds == null ? null : Duration.ofSeconds(seconds);
+        }
+    }
+
+    private record BatchRow(long id, String name, String supplier, State state) {}
+
+    private record RoundtripRow(long batch, long id, String name, int number, State state, int pages) {}
+
+    private record StepRow(long roundtrip, State state, Instant at, String actor, String reason, @Nullable Long seconds) {}
+
+    List<Entry> read(Filter filter, @Nullable Long after, int limit) {
+        Where where = new Where()
+                .and("s.name = ?", filter.supplier())
+                .and(STATE + " = ?", filter.state())
+                .and("""
+                        exists (select from roundtrip r join edition e on e.roundtrip_id = r.id where r.batch_id = b.id
+                            and (strpos(lower(e.title), lower(normalize(?))) > 0
+                                or strpos(lower(e.label), lower(normalize(?))) > 0))""", filter.title())
+                .and("b.id < ?", after);
+        List<Object> arguments = new ArrayList<>(List.of(where.arguments()));
+        arguments.addAll(List.of(filter.period().start(), filter.period().end(), limit));
+        List<BatchRow> batches = sql.list(
+                BatchRow.class,
+                "select b.id, b.name, s.name, " + STATE + " from batch b join supplier s on s.id = b.supplier_id" + where + """
+                        and exists (select from roundtrip where batch_id = b.id and created_at >= ? and created_at < ?)
+                        order by b.id desc limit ?""",
+                arguments.toArray());
+        Map<Long, List<Timeline>> timelines = timelines(batches.stream().map(BatchRow::id).toList());
+        return batches.stream()
+                .map(row -> new Entry(row.id(), row.name(), row.supplier(), row.state(), timelines.getOrDefault(row.id(), List.of())))
+                .toList();
+    }
+
+    private Map<Long, List<Timeline>> timelines(List<Long> batches) {
+        Map<Long, List<Step>> steps = new HashMap<>();
+        sql.forEach(
+                StepRow.class,
+                row -> steps.computeIfAbsent(row.roundtrip(), id -> new ArrayList<>())
+                        .add(new Step(row.state(), row.at(), row.actor(), row.reason(), row.seconds())),
+                """
+                select r.id, e.state, e.at, e.actor, e.reason,
+                    extract(epoch from e.at - lag(e.at) over (partition by r.id order by e.id))::bigint
+                from roundtrip r join event e on e.roundtrip_id = r.id where r.batch_id = any(?::bigint[]) order by e.id""",
+                batches);
+        Map<Long, List<Timeline>> timelines = new HashMap<>();
+        sql.forEach(
+                RoundtripRow.class,
+                row -> timelines.computeIfAbsent(row.batch(), id -> new ArrayList<>())
+                        .add(new Timeline(row.id(), row.name(), row.number(), row.state(), row.pages(), steps.getOrDefault(row.id(), List.of()))),
+                "select batch_id, id, name, number, state, pages from roundtrip where batch_id = any(?::bigint[]) order by number",
+                batches);
+        return timelines;
+    }
+}
