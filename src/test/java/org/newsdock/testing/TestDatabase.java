@@ -3,6 +3,8 @@ package org.newsdock.testing;
 import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -27,6 +29,14 @@ public class TestDatabase implements QuarkusTestResourceLifecycleManager {
         Map<String, String> properties = new HashMap<>(database.properties());
         properties.put("newsdock.data", data.toString());
         properties.put("newsdock.admin.token", Client.ADMIN_TOKEN);
+        // Nothing listens there until a test starts a mail server.
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            properties.put("quarkus.mailer.host", "127.0.0.1");
+            properties.put("quarkus.mailer.port", Integer.toString(free.getLocalPort()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        properties.put("newsdock.notify.first-pause", "1s");
         return properties;
     }
 
