@@ -57,6 +57,9 @@ public int warnings;
     public @Nullable String reason;
 public @Nullable Looked looked;
 
+    /** Once this is set, its files may be gone at any moment. */
+    public @Nullable Instant purgedAt;
+
     protected Roundtrip() {}
 
     Roundtrip(Batch batch, String name, int number, String profile) {
@@ -133,13 +136,27 @@ public Problem alreadyComplete() {
 
 public boolean canBeReopened() {
         return state == State.SUPERSEDED
-                && decision == null
+                && decision == null && purgedAt == null
                 && higher().stream().allMatch(other -> other.state == State.REJECTED);
     }
 
     /** The profile that a new check would go by. */
     public String nextProfile() {
         return requireNonNullElse(batch.supplier.profile, profile);
+    }
+
+    public boolean isBeingValidated() {
+        return completedAt != null && failure == null && (checkedAt == null || measuredAt == null);
+    }
+
+    public boolean canBePurged() {
+        return (state == State.REJECTED || state == State.SUPERSEDED) && purgedAt == null && !isBeingValidated();
+    }
+
+    public void requireFiles() {
+        if (purgedAt != null) {
+            throw new Problem(410, "A manager has purged the files of " + name + ". Its history, findings and list of files remain.");
+        }
     }
 
     public boolean canBeCheckedAgain() {

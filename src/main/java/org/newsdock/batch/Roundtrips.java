@@ -169,6 +169,9 @@ public void checked(Roundtrip roundtrip) {
 
     public Roundtrip reopen(Actor by, long id, @Nullable String reason) {
         Roundtrip roundtrip = lock(by, id);
+        if (roundtrip.purgedAt != null) {
+            throw Problem.conflict("It cannot be reopened, since its files are purged.");
+        }
         if (!roundtrip.canBeReopened()) {
             throw Problem.conflict("Only a superseded roundtrip can be reopened, once all higher ones are rejected.");
         }

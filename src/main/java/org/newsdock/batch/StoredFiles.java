@@ -34,7 +34,13 @@ public class StoredFiles {
     }
 
     public Path root(Roundtrip roundtrip) {
+        roundtrip.requireFiles();
         return store.folder(roundtrip.id, roundtrip.name);
+    }
+
+    /** Where a purged roundtrip's manifest stays, since files that others inherit still answer to it. */
+    public Path keptManifests(Roundtrip roundtrip) {
+        return store.area("manifests").resolve(Long.toString(roundtrip.id));
     }
 
     /** Where a file's bytes are, also while its roundtrip is receiving. */

@@ -56,6 +56,9 @@ class Assembly {
 
     /** Adds the files of the base that the corrections do not replace, and returns them. */
     List<StoredFile> inherit(Roundtrip base, Unpacked corrections) {
+        if (base.purgedAt != null) {
+            throw Problem.conflict("The files of RT" + base.number + " are purged, so corrections cannot be laid over it. Send the whole batch.");
+        }
         Checksums checksums = profiles.named(base.profile).checksums();
         Set<String> own = corrections.files().stream().map(Entry::path).collect(Collectors.toSet());
         Set<String> ownFolders = own.stream().flatMap(Assembly::foldersOf).collect(Collectors.toSet());

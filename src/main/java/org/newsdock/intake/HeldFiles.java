@@ -30,7 +30,7 @@ class HeldFiles {
     Map<String, Entry> find(long batch, Collection<String> hashes) {
         Map<String, Entry> found = new HashMap<>();
         List<String> all = List.copyOf(hashes);
-        for (long roundtrip : sql.list(Long.class, "select id from roundtrip where batch_id = ? and completed_at is not null order by id desc", batch)) {
+        for (long roundtrip : sql.list(Long.class, "select id from roundtrip where batch_id = ? and completed_at is not null and purged_at is null order by id desc", batch)) {
             for (int from = 0; from < all.size(); from += AT_ONCE) {
                 sql.forEach(Held.class, held -> found.put(held.sha256(), entry(held)), """
                         select r.id, r.name, coalesce(f.spelling, f.path), f.size, f.md5, f.sha256

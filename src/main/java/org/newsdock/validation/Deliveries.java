@@ -2,13 +2,14 @@ package org.newsdock.validation;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.newsdock.batch.Roundtrip;
 import org.newsdock.batch.StoredFiles;
 import org.newsdock.check.Delivery;
-import org.newsdock.check.archive.Unpacked;
+import org.newsdock.check.Entry;
 import org.newsdock.check.fixity.EarlierSum;
 import org.newsdock.check.profile.Profile;
 import org.newsdock.database.Transactions;
@@ -35,9 +36,10 @@ class Deliveries {
             return Map.of();
         }
         Roundtrip base = Roundtrip.get(roundtrip.baseId);
-        Unpacked stored = files.all(base);
+        Path root = base.purgedAt == null ? files.root(base) : files.keptManifests(base);
+        List<Entry> stored = files.rows(base).stream().map(file -> file.entry(root)).toList();
         Map<String, EarlierSum> sums = new HashMap<>(earlierSums(base, manifest));
-        sums.putAll(EarlierSum.listedIn(Delivery.of(base.name, stored.files(), List.of()), manifest));
+        sums.putAll(EarlierSum.listedIn(Delivery.of(base.name, stored, List.of()), manifest));
         files.rows(roundtrip).stream().filter(file -> file.inheritedFrom() == null).forEach(file -> sums.remove(file.path()));
         return sums;
     }

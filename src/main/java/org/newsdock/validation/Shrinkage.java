@@ -64,7 +64,7 @@ class Shrinkage {
         Map<String, Finding> found = new LinkedHashMap<>();
         Set<String> seen = new HashSet<>();
         for (Roundtrip lower : roundtrip.lower()) {
-            if (lower.checkedAt == null) {
+            if (lower.checkedAt == null && lower.purgedAt == null) {
                 layOut(lower);
             }
             lost(roundtrip, lower).stream()

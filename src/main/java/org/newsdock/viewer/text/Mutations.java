@@ -32,7 +32,7 @@ public class Mutations {
     public record Related(@Nullable Long id, String name) {}
 
     public @Nullable Excerpt changelog(Roundtrip roundtrip) {
-        return files.find(roundtrip, "changelog.txt")
+        return files.find(roundtrip, "changelog.txt").filter(file -> roundtrip.purgedAt == null)
                 .map(file -> Excerpt.read(files.locate(roundtrip, file), LONGEST_CHANGELOG, Text::decode))
                 .orElse(null);
     }

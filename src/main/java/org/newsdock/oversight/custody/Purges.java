@@ -1,0 +1,108 @@
+package org.newsdock.oversight.custody;
+
+import static java.util.Objects.requireNonNull;
+
+import com.github.kagkarlsson.scheduler.task.Task;
+import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.transaction.Transactional;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.newsdock.access.Actor;
+import org.newsdock.access.Audited;
+import org.newsdock.access.KnownProfiles;
+import org.newsdock.batch.Roundtrip;
+import org.newsdock.batch.Roundtrips;
+import org.newsdock.batch.State;
+import org.newsdock.batch.StoredFile;
+import org.newsdock.batch.StoredFiles;
+import org.newsdock.database.Sql;
+import org.newsdock.database.Transactions;
+import org.newsdock.store.Disk;
+import org.newsdock.store.Store;
+import org.newsdock.validation.Jobs;
+import org.newsdock.web.Problem;
+
+/** A purge is recorded before anything is deleted, so files never vanish unexplained. Hard links elsewhere keep their bytes. */
+@ApplicationScoped
+class Purges implements Jobs.Source {
+    private final Sql sql;
+    private final Jobs jobs;
+    private final Roundtrips roundtrips;
+    private final StoredFiles files;
+    private final KnownProfiles profiles;
+    private final Event<Audited> audit;
+    private final Task<Void> task;
+
+    Purges(Sql sql, Jobs jobs, Roundtrips roundtrips, StoredFiles files, Store store, KnownProfiles profiles, Event<Audited> audit) {
+        this.sql = sql;
+        this.jobs = jobs;
+        this.roundtrips = roundtrips;
+        this.files = files;
+        this.profiles = profiles;
+        this.audit = audit;
+        task = Tasks.oneTime("purge").execute((job, context) -> delete(store, Long.parseLong(job.getId())));
+    }
+
+    @Override
+    public List<Task<?>> tasks() {
+        return List.of(task);
+    }
+
+    static void requirePurgeable(Roundtrip roundtrip) {
+        if (roundtrip.purgedAt != null) {
+            throw Problem.conflict("Its files are purged already.");
+        } else if (roundtrip.state != State.REJECTED && roundtrip.state != State.SUPERSEDED) {
+            throw Problem.conflict("Only a rejected or superseded roundtrip can be purged. This one is " + roundtrip.state.label() + ".");
+        } else if (roundtrip.isBeingValidated()) {
+            throw Problem.conflict("Its validation is still under way. Purge it when that has ended.");
+        }
+    }
+
+    @Transactional(rollbackOn = IOException.class)
+    Roundtrip purge(Actor by, long id) throws IOException {
+        Roundtrip roundtrip = roundtrips.lock(by, id);
+        requirePurgeable(roundtrip);
+        keepManifests(roundtrip);
+        roundtrip.purgedAt = Instant.now();
+        sql.update("delete from damage where roundtrip_id = ?", id);
+        audit.fire(new Audited(by.name(), "purged", roundtrip.fullName(), roundtrip.files + " files, " + roundtrip.bytes + " bytes"));
+        jobs.queue(Jobs.Lane.GENERAL, task.instance(Long.toString(id)));
+        return roundtrip;
+    }
+
+    private void keepManifests(Roundtrip roundtrip) throws IOException {
+        List<StoredFile> manifests = Stream.concat(roundtrip.batch.roundtrips().stream().map(other -> other.profile), Stream.of(roundtrip.nextProfile()))
+                .flatMap(name -> profiles.current().named(name).stream())
+                .flatMap(profile -> profile.manifest().stream())
+                .distinct()
+                .flatMap(path -> files.find(roundtrip, path).stream())
+                .toList();
+        for (StoredFile manifest : manifests) {
+            Path stored = files.locate(roundtrip, manifest);
+            Path kept = manifest.in(files.keptManifests(roundtrip));
+            if (Files.exists(stored) && !Files.exists(kept)) {
+                Path folder = Disk.makeFolders(requireNonNull(kept.getParent()));
+                Disk.link(kept, stored);
+                Disk.sync(folder);
+            }
+        }
+    }
+
+    private static void delete(Store store, long id) {
+        Roundtrip roundtrip = Transactions.call(() -> Roundtrip.get(id));
+        try {
+            if (roundtrip.purgedAt != null) {
+                Disk.delete(requireNonNull(store.folder(id, roundtrip.name).getParent()));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package org.newsdock.oversight.custody;
+
+import com.github.kagkarlsson.scheduler.task.CompletionHandler;
+import com.github.kagkarlsson.scheduler.task.Task;
+import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import com.github.kagkarlsson.scheduler.task.schedule.FixedDelay;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Named;
+import jakarta.transaction.Transactional;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
+import org.newsdock.access.Actor;
+import org.newsdock.batch.Roundtrip;
+import org.newsdock.batch.Roundtrips;
+import org.newsdock.batch.StoredFile;
+import org.newsdock.batch.StoredFiles;
+import org.newsdock.database.Sql;
+import org.newsdock.database.Transactions;
+import org.newsdock.validation.Jobs;
+import org.newsdock.web.Problem;
+
+/** Reads stored files again, a piece at a time, so that a restart loses little and other jobs get their turn. */
+@ApplicationScoped
+@Named("rechecks")
+public class Rechecks implements Jobs.Source {
+    private static final int PIECE_FILES = 2000;
+    private static final long PIECE_BYTES = 2L << 30;
+    private static final int SCHEDULED_AT_ONCE = 2;
+
+    private final Sql sql;
+    private final Jobs jobs;
+    private final Roundtrips roundtrips;
+    private final StoredFiles files;
+    private final Damages damages;
+    private final Duration every;
+    private final Task<Void> task;
+
+    Rechecks(Sql sql, Jobs jobs, Roundtrips roundtrips, StoredFiles files, Damages damages,
+            @ConfigProperty(name = "newsdock.recheck.every", defaultValue = "90d") Duration every) {
+        if (every.isNegative() || every.isZero()) {
+            throw new IllegalArgumentException("newsdock.recheck.every must be above 0, such as 90d.");
+        }
+        this.sql = sql;
+        this.jobs = jobs;
+        this.roundtrips = roundtrips;
+        this.files = files;
+        this.damages = damages;
+        this.every = every;
+        task = Tasks.custom("recheck", Void.class).execute((job, context) -> {
+            if (readPiece(Long.parseLong(job.getId()))) {
+                return (done, operations) -> operations.reschedule(done, Instant.now());
+            }
+            return new CompletionHandler.OnCompleteRemove<>();
+        });
+    }
+
+    /** {@code verifiedAt} is when all of its files were last read. */
+    public record Custody(boolean verifying, @Nullable Instant verifiedAt, int damaged) {}
+
+    @Override
+    public List<Task<?>> tasks() {
+        return List.of(task, Tasks.recurring("rechecks-due", FixedDelay.ofSeconds(15)).execute((job, context) -> startDue(Instant.now())));
+    }
+
+    public Custody of(Roundtrip roundtrip) {
+        return sql.first(Custody.class, "select reached is not null, verified_at, ?::int from recheck where roundtrip_id = ?", damages.count(roundtrip.id), roundtrip.id)
+                .orElseGet(() -> new Custody(false, null, damages.count(roundtrip.id)));
+    }
+
+    /** Begins anew if one is under way, since a file that it has passed may just have been restored. */
+    @Transactional
+    Custody request(Actor by, long id) {
+        Roundtrip roundtrip = roundtrips.lock(by, id);
+        roundtrip.requireFiles();
+        if (roundtrip.completedAt == null) {
+            throw Problem.conflict("Its files can be verified once it is complete.");
+        }
+        begin(id);
+        queue(id);
+        return of(roundtrip);
+    }
+
+    void startDue(Instant now) {
+        String underWay = "select roundtrip_id from recheck where reached is not null";
+        int room = Math.max(0, SCHEDULED_AT_ONCE - sql.list(Long.class, underWay).size());
+        sql.list(Long.class, """
+                select r.id from roundtrip r left join recheck c on c.roundtrip_id = r.id
+                where r.purged_at is null and c.reached is null and coalesce(c.verified_at, r.completed_at) < ?
+                order by coalesce(c.verified_at, r.completed_at) limit ?""", now.minus(every), room).forEach(this::begin);
+        sql.list(Long.class, underWay).forEach(this::queue);
+    }
+
+    private void begin(long id) {
+        sql.update("insert into recheck (roundtrip_id, reached) values (?, '') on conflict (roundtrip_id) do update set reached = ''", id);
+    }
+
+    private void queue(long id) {
+        jobs.queue(Jobs.Lane.GENERAL, task.instance(Long.toString(id)));
+    }
+
+    private Optional<String> reached(long id) {
+        return sql.first(String.class, "select reached from recheck where roundtrip_id = ?", id);
+    }
+
+    /** True if there is more to read. */
+    private boolean readPiece(long id) {
+        Roundtrip roundtrip = Transactions.call(() -> Roundtrip.get(id));
+        Optional<String> from = reached(id);
+        if (from.isEmpty() || roundtrip.purgedAt != null) {
+            sql.update("update recheck c set reached = null from roundtrip r where r.id = ? and c.roundtrip_id = r.id and r.purged_at is not null", id);
+            return false;
+        }
+        List<StoredFile> next = sql.list(StoredFile.class, "select path, spelling, size, md5, sha256, inherited_from from file where roundtrip_id = ? and path > ? order by path limit ?", id, from.get(), PIECE_FILES);
+        Path root = files.root(roundtrip);
+        List<String> read = new ArrayList<>();
+        Map<String, Fault> faults = new LinkedHashMap<>();
+        long bytes = 0;
+        for (int i = 0; i < next.size() && bytes < PIECE_BYTES; i++) {
+            StoredFile file = next.get(i);
+            Fault.of(file, root).ifPresent(fault -> faults.put(file.path(), fault));
+            read.add(file.path());
+            bytes += file.size();
+        }
+        boolean last = read.size() == next.size() && next.size() < PIECE_FILES;
+        return Transactions.call(() -> {
+            Roundtrip locked = roundtrips.lock(Actor.NEWSDOCK, id);
+            if (locked.purgedAt != null || !reached(id).equals(from)) {
+                return true;
+            }
+            damages.clear(id, read.stream().filter(path -> !faults.containsKey(path)).toList());
+            faults.forEach((path, fault) -> damages.add(id, path, fault));
+            if (last) {
+                sql.update("update recheck set reached = null, verified_at = now() where roundtrip_id = ?", id);
+                damages.alert(locked);
+            } else {
+                sql.update("update recheck set reached = ? where roundtrip_id = ?", read.get(read.size() - 1), id);
+            }
+            return !last;
+        });
+    }
+}

@@ -1,0 +1,91 @@
+package org.newsdock.oversight.export;
+
+import static java.util.Objects.requireNonNull;
+
+import com.github.kagkarlsson.scheduler.task.Task;
+import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.newsdock.batch.Roundtrip;
+import org.newsdock.batch.State;
+import org.newsdock.batch.StateChanged;
+import org.newsdock.database.Transactions;
+import org.newsdock.store.Disk;
+import org.newsdock.validation.Jobs;
+
+/** Writes each accepted roundtrip's bag to the export folder, where it appears only when whole. A failure is tried again. */
+@ApplicationScoped
+class ExportFolder implements Jobs.Source {
+    private final Jobs jobs;
+    private final Bags bags;
+    private final Optional<Path> folder;
+    private final Task<Void> task;
+
+    ExportFolder(Jobs jobs, Bags bags, @ConfigProperty(name = "newsdock.export.folder") Optional<String> setting) {
+        this.jobs = jobs;
+        this.bags = bags;
+        folder = setting.map(name -> Path.of(name).toAbsolutePath());
+        task = Tasks.oneTime("export").execute((job, context) -> export(Long.parseLong(job.getId())));
+    }
+
+    private record Unzipped(Path top) implements Bag.Target {
+        @Override
+        public void folder(String path) throws IOException {
+            Files.createDirectories(top.resolve(path));
+        }
+
+        @Override
+        public OutputStream file(String path) throws IOException {
+            Path file = top.resolve(path);
+            Files.createDirectories(requireNonNull(file.getParent()));
+            return Files.newOutputStream(file, StandardOpenOption.CREATE_NEW);
+        }
+    }
+
+    @Override
+    public List<Task<?>> tasks() {
+        return List.of(task);
+    }
+
+    void queue(@Observes StateChanged change) {
+        if (folder.isPresent() && change.roundtrip().state == State.ACCEPTED) {
+            jobs.queue(Jobs.Lane.GENERAL, task.instance(Long.toString(change.roundtrip().id)));
+        }
+    }
+
+    void export(long id) {
+        Path parent = folder.orElseThrow(() -> new IllegalStateException("A bag waits to be written, but newsdock.export.folder is not set."));
+        Roundtrip roundtrip = Transactions.call(() -> Roundtrip.get(id));
+        // Two suppliers can use one name, so the id is part of it.
+        Path whole = parent.resolve(roundtrip.name + "-" + id);
+        Path part = parent.resolve("." + id + ".part");
+        try {
+            Disk.delete(part);
+            if (roundtrip.state == State.ACCEPTED && !Files.exists(whole)) {
+                Disk.makeFolders(parent);
+                write(Transactions.call(() -> bags.of(Roundtrip.get(id))), part, whole);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void write(Bag bag, Path part, Path whole) throws IOException {
+        try {
+            bags.write(bag, new Unzipped(part));
+            Disk.sealAll(part);
+            Disk.move(part, whole);
+        } finally {
+            Disk.delete(part);
+        }
+    }
+}
