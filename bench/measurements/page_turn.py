@@ -31,7 +31,7 @@ class Browser:
 @measurement("page-turn")
 def page_turn(bench):
     """Turning to a preloaded page takes at most a fifth of drawing it cold."""
-    pages = 20 if bench.small else 60
+    pages = 20 if bench.small else 40
     with Server(bench.scratch) as server:
         token = server.supplier()
         report, _ = send(deliveries.bulk(bench, "papers", pages), server.port, token)

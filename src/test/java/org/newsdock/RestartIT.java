@@ -25,27 +25,27 @@ class RestartIT {
         IntStream.range(0, 4000).forEach(n -> large.put("havneposten/udgave1/extra/" + n, "x"));
         Client supplier;
         long id;
-byte[] resumable = Samples.day(2).zip();
-Client other;
-String upload;
+        byte[] resumable = Samples.day(2).zip();
+        Client other;
+        String upload;
         try (Server first = new Server(data, Map.of())) {
             assertThat(first.output()).contains("Sign in as 'admin' with the password");
             supplier = first.admin().newSupplier();
-other = first.admin().newSupplier();
-upload = Tus.begin(other, resumable.length, "20160501-RT2.zip");
-Client.expect(204, Tus.patch(other, upload, resumable, 0, 1000));
+            other = first.admin().newSupplier();
+            upload = Tus.begin(other, resumable.length, "20160501-RT2.zip");
+            Client.expect(204, Tus.patch(other, upload, resumable, 0, 1000));
             id = Client.expect(202, supplier.upload(large.zip(), "")).getLong("id");
             first.kill();
         }
         try (Server second = new Server(data, Map.of())) {
             assertThat(second.output()).doesNotContain("password");
             Client resuming = second.as(other);
-assertThat(Tus.offset(resuming, upload)).isEqualTo(1000);
-long resumed = Tus.roundtrip(Tus.patch(resuming, upload, resumable, 1000, resumable.length));
-assertThat(resuming.checked(resumed).getString("state")).isEqualTo("in-review");
-assertThat(resuming.faults(resumed)).isEmpty();
+            assertThat(Tus.offset(resuming, upload)).isEqualTo(1000);
+            long resumed = Tus.roundtrip(Tus.patch(resuming, upload, resumable, 1000, resumable.length));
+            assertThat(resuming.checked(resumed).getString("state")).isEqualTo("in-review");
+            assertThat(resuming.faults(resumed)).isEmpty();
 
-Client again = second.as(supplier);
+            Client again = second.as(supplier);
             JsonPath roundtrip = again.checked(id);
             assertThat(roundtrip.getString("state")).isEqualTo("in-review");
             assertThat(roundtrip.getInt("files")).isEqualTo(large.files().size());

@@ -20,10 +20,10 @@ public record Actor(
     static final Actor ADMIN_TOKEN = new Actor(0, "(admin token)", Role.ADMIN, null, null, null);
 
     public static Actor dropFolder(Supplier supplier) {
-    return new Actor(0, "(drop folder)", Role.SUPPLIER, supplier.id, null, null);
-}
+        return new Actor(0, "(drop folder)", Role.SUPPLIER, supplier.id, null, null);
+    }
 
-public static Actor of(User user) {
+    public static Actor of(User user) {
         return new Actor(
                 user.id, user.name, user.role, user.supplier == null ? null : user.supplier.id, user.language, null);
     }

@@ -43,7 +43,9 @@ public class SsoPages {
         return Html.submit(
                 () -> {
                     URI address = provider.signInAddress(attempt, callback(context));
-                    context.response().addCookie(Sessions.cookie(COOKIE, attempt.cookie(), context).setMaxAge(LIFE.toSeconds()));
+                    context.response()
+                            .addCookie(Sessions.cookie(COOKIE, attempt.cookie(), context)
+                                    .setMaxAge(LIFE.toSeconds()));
                     return Html.redirect(address.toString());
                 },
                 () -> SignInPages.Templates.login("", attempt.next()));
@@ -51,7 +53,11 @@ public class SsoPages {
 
     @GET
     @Path("callback")
-    public Response finish(@RestQuery @Nullable String state, @RestQuery @Nullable String code, @RestQuery @Nullable String error, RoutingContext context) {
+    public Response finish(
+            @RestQuery @Nullable String state,
+            @RestQuery @Nullable String code,
+            @RestQuery @Nullable String error,
+            RoutingContext context) {
         requireOn();
         Optional<SsoAttempt> begun = Optional.ofNullable(context.request().getCookie(COOKIE))
                 .map(Cookie::getValue)
@@ -60,10 +66,14 @@ public class SsoPages {
         String next = begun.map(SsoAttempt::next).orElse("/");
         return Html.submit(
                 () -> {
-                    SsoAttempt attempt = begun.orElseThrow(() -> Problem.badRequest("This sign-in was not begun in this browser, or it took too long. Try again."));
-                    context.response().addCookie(Sessions.cookie(COOKIE, "", context).setMaxAge(0));
+                    SsoAttempt attempt = begun.orElseThrow(() -> Problem.badRequest(
+                            "This sign-in was not begun in this browser, or it took too long. Try again."));
+                    context.response()
+                            .addCookie(Sessions.cookie(COOKIE, "", context).setMaxAge(0));
                     if (code == null || code.isBlank()) {
-                        throw new Problem(401, "The provider refused the sign-in (" + requireNonNullElse(error, "no code") + ").");
+                        throw new Problem(
+                                401,
+                                "The provider refused the sign-in (" + requireNonNullElse(error, "no code") + ").");
                     }
                     signIn(code, attempt, context);
                 },

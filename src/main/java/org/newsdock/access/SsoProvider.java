@@ -68,10 +68,15 @@ class SsoProvider {
     IDTokenClaimsSet redeem(String code, SsoAttempt attempt, URI callback) {
         OIDCProviderMetadata provider = discover();
         try {
-            JWT token = idToken(provider, new AuthorizationCodeGrant(new AuthorizationCode(code), callback, new CodeVerifier(attempt.verifier())));
+            JWT token = idToken(
+                    provider,
+                    new AuthorizationCodeGrant(
+                            new AuthorizationCode(code), callback, new CodeVerifier(attempt.verifier())));
             JWKSet keys = JWKSet.load(provider.getJWKSetURI().toURL(), TIMEOUT_MILLIS, TIMEOUT_MILLIS, LARGEST_KEY_SET);
-            var selector = new JWSVerificationKeySelector<SecurityContext>(JWSAlgorithm.Family.SIGNATURE, new ImmutableJWKSet<>(keys));
-            return new IDTokenValidator(provider.getIssuer(), client(), selector, null).validate(token, new Nonce(attempt.nonce()));
+            var selector = new JWSVerificationKeySelector<SecurityContext>(
+                    JWSAlgorithm.Family.SIGNATURE, new ImmutableJWKSet<>(keys));
+            return new IDTokenValidator(provider.getIssuer(), client(), selector, null)
+                    .validate(token, new Nonce(attempt.nonce()));
         } catch (BadJOSEException | JOSEException e) {
             throw new Problem(401, "The provider's ID token is not valid: " + e.getMessage());
         } catch (IOException | GeneralException | ParseException e) {
@@ -79,13 +84,17 @@ class SsoProvider {
         }
     }
 
-    private JWT idToken(OIDCProviderMetadata provider, AuthorizationCodeGrant grant) throws IOException, GeneralException {
-        HTTPRequest request = new TokenRequest.Builder(provider.getTokenEndpointURI(), credentials(provider), grant).build().toHTTPRequest();
+    private JWT idToken(OIDCProviderMetadata provider, AuthorizationCodeGrant grant)
+            throws IOException, GeneralException {
+        HTTPRequest request = new TokenRequest.Builder(provider.getTokenEndpointURI(), credentials(provider), grant)
+                .build()
+                .toHTTPRequest();
         request.setConnectTimeout(TIMEOUT_MILLIS);
         request.setReadTimeout(TIMEOUT_MILLIS);
         request.setFollowRedirects(false);
         TokenResponse response = OIDCTokenResponseParser.parse(request.send());
-        if (response instanceof OIDCTokenResponse tokens && tokens.getOIDCTokens().getIDToken() != null) {
+        if (response instanceof OIDCTokenResponse tokens
+                && tokens.getOIDCTokens().getIDToken() != null) {
             return tokens.getOIDCTokens().getIDToken();
         }
         if (response.indicatesSuccess()) {
@@ -112,7 +121,8 @@ class SsoProvider {
 
     private OIDCProviderMetadata discover() {
         try {
-            OIDCProviderMetadata provider = OIDCProviderMetadata.resolve(new Issuer(settings.required("issuer")), TIMEOUT_MILLIS, TIMEOUT_MILLIS);
+            OIDCProviderMetadata provider = OIDCProviderMetadata.resolve(
+                    new Issuer(settings.required("issuer")), TIMEOUT_MILLIS, TIMEOUT_MILLIS);
             if (provider.getAuthorizationEndpointURI() == null || provider.getTokenEndpointURI() == null) {
                 throw new GeneralException("It names no authorization endpoint or no token endpoint");
             }
@@ -124,7 +134,9 @@ class SsoProvider {
 
     private Problem unusable(Exception cause) {
         Log.warnf("The OIDC provider %s cannot be used: %s", settings.required("issuer"), cause.toString());
-        return new Problem(502, "The single sign-on provider is not answering as it should. Try again in a moment, or"
-                + " sign in with a password. The cause is in the server's log.");
+        return new Problem(
+                502,
+                "The single sign-on provider is not answering as it should. Try again in a moment, or"
+                        + " sign in with a password. The cause is in the server's log.");
     }
 }

@@ -19,18 +19,26 @@ public class SsoSettings {
     }
 
     Optional<String> optional(String name) {
-        return ConfigProvider.getConfig().getOptionalValue(PREFIX + name, String.class).map(String::strip).filter(value -> !value.isEmpty());
+        return ConfigProvider.getConfig()
+                .getOptionalValue(PREFIX + name, String.class)
+                .map(String::strip)
+                .filter(value -> !value.isEmpty());
     }
 
     String required(String name) {
-        return optional(name).orElseThrow(() -> new Problem(503, "Single sign-on lacks the setting " + PREFIX + name + "."));
+        return optional(name)
+                .orElseThrow(() -> new Problem(503, "Single sign-on lacks the setting " + PREFIX + name + "."));
     }
 
     /** The highest role that any of these groups gives. */
     Optional<Role> role(List<String> groups) {
         return Stream.of(Role.ADMIN, Role.MANAGER, Role.OPERATOR)
-                .filter(role -> ConfigProvider.getConfig().getOptionalValues(PREFIX + "groups." + role.label(), String.class)
-                        .orElse(List.of()).stream().map(String::strip).anyMatch(groups::contains))
+                .filter(role -> ConfigProvider.getConfig()
+                        .getOptionalValues(PREFIX + "groups." + role.label(), String.class)
+                        .orElse(List.of())
+                        .stream()
+                        .map(String::strip)
+                        .anyMatch(groups::contains))
                 .findFirst();
     }
 }

@@ -38,7 +38,9 @@ class SsoUsers {
         String subject = Sql.storable(claims.getSubject().getValue());
         // Two first sign-ins at once must not make the same user, or take the same name.
         sql.update("lock table account in share row exclusive mode");
-        User user = User.<User>find("oidcIssuer = ?1 and oidcSubject = ?2", issuer, subject).firstResultOptional().orElse(null);
+        User user = User.<User>find("oidcIssuer = ?1 and oidcSubject = ?2", issuer, subject)
+                .firstResultOptional()
+                .orElse(null);
         String name = user == null ? freeName(claims) : user.name;
         if (user != null && user.disabled) {
             throw refuse(name, "This account is disabled in Newsdock.");
@@ -81,8 +83,12 @@ class SsoUsers {
 
     private static String freeName(IDTokenClaimsSet claims) {
         String wanted = Stream.of("preferred_username", "email", "name", "sub")
-                .map(claim -> Normalizer.normalize(requireNonNullElse(claims.getStringClaim(claim), ""), Normalizer.Form.NFC))
-                .map(text -> text.replaceAll("[/\\\\\\p{C}]", "-").replaceFirst("^[^\\p{L}\\p{N}]+", "").replaceFirst("(?s)^(.{70}).+", "$1").strip())
+                .map(claim ->
+                        Normalizer.normalize(requireNonNullElse(claims.getStringClaim(claim), ""), Normalizer.Form.NFC))
+                .map(text -> text.replaceAll("[/\\\\\\p{C}]", "-")
+                        .replaceFirst("^[^\\p{L}\\p{N}]+", "")
+                        .replaceFirst("(?s)^(.{70}).+", "$1")
+                        .strip())
                 .filter(text -> !text.isEmpty())
                 .findFirst()
                 .orElse("user");

@@ -18,13 +18,13 @@ public class Supplier extends Row {
 
     public @Nullable String standingOrder;
     /** Its later roundtrips hold only the mended files, unless one says otherwise. */
-public boolean correctionsOnly;
+    public boolean correctionsOnly;
 
-/** A day's papers are due this many days after it, at this time in the library's zone. */
-public int deadlineDays = 1;
+    /** A day's papers are due this many days after it, at this time in the library's zone. */
+    public int deadlineDays = 1;
 
-public LocalTime deadlineTime = LocalTime.NOON;
-public Instant createdAt = Instant.now();
+    public LocalTime deadlineTime = LocalTime.NOON;
+    public Instant createdAt = Instant.now();
 
     protected Supplier() {}
 

@@ -25,12 +25,27 @@ public class SupplierApi {
     }
 
     public record NewSupplier(
-            @Nullable String name, @Nullable String profile, @Nullable Boolean correctionsOnly, @Nullable Integer deadlineDays, @Nullable String deadlineTime) {}
+            @Nullable String name,
+            @Nullable String profile,
+            @Nullable Boolean correctionsOnly,
+            @Nullable Integer deadlineDays,
+            @Nullable String deadlineTime) {}
 
     public record SupplierJson(
-            long id, String name, @Nullable String profile, boolean correctionsOnly, int deadlineDays, String deadlineTime) {
+            long id,
+            String name,
+            @Nullable String profile,
+            boolean correctionsOnly,
+            int deadlineDays,
+            String deadlineTime) {
         static SupplierJson of(Supplier supplier) {
-            return new SupplierJson(supplier.id, supplier.name, supplier.profile, supplier.correctionsOnly, supplier.deadlineDays, supplier.deadlineTime.toString());
+            return new SupplierJson(
+                    supplier.id,
+                    supplier.name,
+                    supplier.profile,
+                    supplier.correctionsOnly,
+                    supplier.deadlineDays,
+                    supplier.deadlineTime.toString());
         }
     }
 
@@ -39,14 +54,20 @@ public class SupplierApi {
     @ResponseStatus(201)
     @Operation(summary = "Add a supplier")
     public SupplierJson create(NewSupplier body) {
-        return SupplierJson.of(
-                suppliers.create(caller.actor(), Input.body(body).name(), new Suppliers.Settings(body.profile(), body.correctionsOnly(), body.deadlineDays(), body.deadlineTime())));
+        return SupplierJson.of(suppliers.create(
+                caller.actor(),
+                Input.body(body).name(),
+                new Suppliers.Settings(
+                        body.profile(), body.correctionsOnly(), body.deadlineDays(), body.deadlineTime())));
     }
 
     @GET
     @Operation(summary = "List the suppliers; a supplier sees only itself")
     public Listing<SupplierJson> list() {
-        return paging.ofAll(Supplier.<Supplier>list("order by id").stream().filter(supplier -> caller.actor().sees(supplier.id)).toList()).map(SupplierJson::of);
+        return paging.ofAll(Supplier.<Supplier>list("order by id").stream()
+                        .filter(supplier -> caller.actor().sees(supplier.id))
+                        .toList())
+                .map(SupplierJson::of);
     }
 
     @PATCH

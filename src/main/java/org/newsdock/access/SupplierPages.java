@@ -58,9 +58,17 @@ public class SupplierPages {
 
     @POST
     @Path("{id}")
-    public Response change(long id, @RestForm @DefaultValue("") String profile, @RestForm boolean correctionsOnly, @RestForm @Nullable Integer deadlineDays, @RestForm @Nullable String deadlineTime) {
+    public Response change(
+            long id,
+            @RestForm @DefaultValue("") String profile,
+            @RestForm boolean correctionsOnly,
+            @RestForm @Nullable Integer deadlineDays,
+            @RestForm @Nullable String deadlineTime) {
         return Html.submit(
-                () -> suppliers.change(caller.actor(), id, new Suppliers.Settings(profile, correctionsOnly, deadlineDays, deadlineTime)),
+                () -> suppliers.change(
+                        caller.actor(),
+                        id,
+                        new Suppliers.Settings(profile, correctionsOnly, deadlineDays, deadlineTime)),
                 "/suppliers",
                 () -> show(id));
     }

@@ -21,7 +21,11 @@ public class Suppliers {
     }
 
     /** What can be set for a supplier. A null leaves a setting as it is, and an empty text clears it. */
-    public record Settings(@Nullable String profile, @Nullable Boolean correctionsOnly, @Nullable Integer deadlineDays, @Nullable String deadlineTime) {
+    public record Settings(
+            @Nullable String profile,
+            @Nullable Boolean correctionsOnly,
+            @Nullable Integer deadlineDays,
+            @Nullable String deadlineTime) {
         public static final Settings NONE = new Settings(null, null, null, null);
     }
 
@@ -47,19 +51,21 @@ public class Suppliers {
 
     private void apply(Settings settings, Supplier supplier) {
         supplier.correctionsOnly = requireNonNullElse(settings.correctionsOnly(), supplier.correctionsOnly);
-supplier.deadlineDays = requireNonNullElse(settings.deadlineDays(), supplier.deadlineDays);
-String time = requireNonNullElse(settings.deadlineTime(), supplier.deadlineTime.toString());
-if (supplier.deadlineDays < 0 || supplier.deadlineDays > 365 || !time.matches("([01]\\d|2[0-3]):[0-5]\\d")) {
-    throw Problem.badRequest("'deadlineDays' must be from 0 to 365, and 'deadlineTime' a time such as 06:30.");
-}
-supplier.deadlineTime = LocalTime.parse(time);
-if (settings.profile() != null) {
+        supplier.deadlineDays = requireNonNullElse(settings.deadlineDays(), supplier.deadlineDays);
+        String time = requireNonNullElse(settings.deadlineTime(), supplier.deadlineTime.toString());
+        if (supplier.deadlineDays < 0 || supplier.deadlineDays > 365 || !time.matches("([01]\\d|2[0-3]):[0-5]\\d")) {
+            throw Problem.badRequest("'deadlineDays' must be from 0 to 365, and 'deadlineTime' a time such as 06:30.");
+        }
+        supplier.deadlineTime = LocalTime.parse(time);
+        if (settings.profile() != null) {
             String profile = Input.optional("profile", settings.profile());
             supplier.profile = profile == null ? null : profiles.named(profile).name();
         }
     }
 
     private static String describe(Supplier supplier) {
-        return "profile " + requireNonNullElse(supplier.profile, "by name") + (supplier.correctionsOnly ? ", corrections only" : "") + ", due at " + supplier.deadlineTime + " on day +" + supplier.deadlineDays;
+        return "profile " + requireNonNullElse(supplier.profile, "by name")
+                + (supplier.correctionsOnly ? ", corrections only" : "") + ", due at " + supplier.deadlineTime
+                + " on day +" + supplier.deadlineDays;
     }
 }

@@ -19,8 +19,8 @@ public class Batch extends Row {
 
     public @Nullable String ownOrder;
 
-/** The day whose papers it holds, if it is of that kind. */
-public @Nullable LocalDate day;
+    /** The day whose papers it holds, if it is of that kind. */
+    public @Nullable LocalDate day;
 
     protected Batch() {}
 

@@ -66,20 +66,20 @@ public class Orders {
     }
 
     /** The weekdays on which each title of a supplier's standing order is due. */
-public Map<String, Set<DayOfWeek>> standingTitles(Supplier supplier) {
-    for (Profile profile : profiles.current().all()) {
-        try {
-            if (Days.isDaily(profile) && (supplier.profile == null || supplier.profile.equals(profile.name()))) {
-                return parse(supplier.standingOrder, profile).titles();
+    public Map<String, Set<DayOfWeek>> standingTitles(Supplier supplier) {
+        for (Profile profile : profiles.current().all()) {
+            try {
+                if (Days.isDaily(profile) && (supplier.profile == null || supplier.profile.equals(profile.name()))) {
+                    return parse(supplier.standingOrder, profile).titles();
+                }
+            } catch (ProfileException e) {
+                Log.debugf("The order of %s is not for the profile %s", supplier.name, profile.name());
             }
-        } catch (ProfileException e) {
-            Log.debugf("The order of %s is not for the profile %s", supplier.name, profile.name());
         }
+        return Map.of();
     }
-    return Map.of();
-}
 
-public static Order parse(@Nullable String text, Profile profile) {
+    public static Order parse(@Nullable String text, Profile profile) {
         return text == null ? Order.NONE : Order.parse(text.getBytes(UTF_8), "order", profile);
     }
 

@@ -28,13 +28,14 @@ public class Roundtrip extends Row {
     public @Nullable String fingerprint;
     public Instant createdAt = Instant.now();
     public Instant activeAt = createdAt;
-public @Nullable Instant completedAt;
+    public @Nullable Instant completedAt;
 
-/** While it is receiving, what the supplier has said of it; once it is complete, whether it has a base. */
-public @Nullable Boolean corrections;
+    /** While it is receiving, what the supplier has said of it; once it is complete, whether it has a base. */
+    public @Nullable Boolean corrections;
 
-/** The roundtrip that its corrections are laid over. */
-public @Nullable Long baseId;
+    /** The roundtrip that its corrections are laid over. */
+    public @Nullable Long baseId;
+
     public int run;
 
     /** Absent until the latest validation has stored its findings. */
@@ -49,13 +50,13 @@ public @Nullable Long baseId;
     public int pages;
     public int errors;
     public int waived;
-public int warnings;
+    public int warnings;
     public int notices;
     public @Nullable Decision decision;
     public @Nullable String decidedBy;
     public @Nullable Instant decidedAt;
     public @Nullable String reason;
-public @Nullable Looked looked;
+    public @Nullable Looked looked;
 
     /** Once this is set, its files may be gone at any moment. */
     public @Nullable Instant purgedAt;
@@ -97,46 +98,49 @@ public @Nullable Looked looked;
     /** The errors that stand in the way of acceptance. */
     public int blocking() {
         return errors - waived;
-}
-
-public boolean isInReview() {
-    return state == State.IN_REVIEW;
-}
-
-public void requireInReview() {
-    if (!isInReview()) {
-        throw Problem.conflict(decision == null
-            ? "This roundtrip is " + state.label() + ", not in review."
-            : "This roundtrip was already " + decision.state().label() + " by " + decidedBy + ".");
     }
-}
 
-public String fullName() {
-    return batch.supplier.name + " " + name;
-}
+    public boolean isInReview() {
+        return state == State.IN_REVIEW;
+    }
+
+    public void requireInReview() {
+        if (!isInReview()) {
+            throw Problem.conflict(
+                    decision == null
+                            ? "This roundtrip is " + state.label() + ", not in review."
+                            : "This roundtrip was already " + decision.state().label() + " by " + decidedBy + ".");
+        }
+    }
+
+    public String fullName() {
+        return batch.supplier.name + " " + name;
+    }
 
     /** Nothing has arrived for this long. */
-public static Duration stalledAfter() {
-    return org.eclipse.microprofile.config.ConfigProvider.getConfig().getValue("newsdock.stalled-after", Duration.class);
-}
-
-public boolean isStalled() {
-    return state == State.RECEIVING && activeAt.plus(stalledAfter()).isBefore(Instant.now());
-}
-
-public void requireReceiving() {
-    if (state != State.RECEIVING) {
-        throw alreadyComplete();
+    public static Duration stalledAfter() {
+        return org.eclipse.microprofile.config.ConfigProvider.getConfig()
+                .getValue("newsdock.stalled-after", Duration.class);
     }
-}
 
-public Problem alreadyComplete() {
-    return Problem.conflict(name + " is complete, and cannot be changed. Send corrections as a later roundtrip.");
-}
+    public boolean isStalled() {
+        return state == State.RECEIVING && activeAt.plus(stalledAfter()).isBefore(Instant.now());
+    }
 
-public boolean canBeReopened() {
+    public void requireReceiving() {
+        if (state != State.RECEIVING) {
+            throw alreadyComplete();
+        }
+    }
+
+    public Problem alreadyComplete() {
+        return Problem.conflict(name + " is complete, and cannot be changed. Send corrections as a later roundtrip.");
+    }
+
+    public boolean canBeReopened() {
         return state == State.SUPERSEDED
-                && decision == null && purgedAt == null
+                && decision == null
+                && purgedAt == null
                 && higher().stream().allMatch(other -> other.state == State.REJECTED);
     }
 
@@ -155,7 +159,9 @@ public boolean canBeReopened() {
 
     public void requireFiles() {
         if (purgedAt != null) {
-            throw new Problem(410, "A manager has purged the files of " + name + ". Its history, findings and list of files remain.");
+            throw new Problem(
+                    410,
+                    "A manager has purged the files of " + name + ". Its history, findings and list of files remain.");
         }
     }
 

@@ -26,10 +26,10 @@ public class Roundtrips {
     private final Sql sql;
     private final Event<StateChanged> changes;
     private final Event<CheckWanted> checks;
-private final Event<Audited> audit;
+    private final Event<Audited> audit;
 
     Roundtrips(Sql sql, Event<StateChanged> changes, Event<CheckWanted> checks, Event<Audited> audit) {
-this.audit = audit;
+        this.audit = audit;
         this.sql = sql;
         this.changes = changes;
         this.checks = checks;
@@ -58,8 +58,9 @@ this.audit = audit;
                 "select id from batch where supplier_id = ? and name = ? for no key update",
                 supplier,
                 parts.batch());
-        Days.of(profile, name).ifPresent(day -> sql.update("update batch set day = ? where id = ? and day is null", day, batch));
-Optional<Roundtrip> known = Roundtrip.<Roundtrip>find("batch.id = ?1 and number = ?2", batch, parts.roundtrip())
+        Days.of(profile, name)
+                .ifPresent(day -> sql.update("update batch set day = ? where id = ? and day is null", day, batch));
+        Optional<Roundtrip> known = Roundtrip.<Roundtrip>find("batch.id = ?1 and number = ?2", batch, parts.roundtrip())
                 .firstResultOptional();
         if (known.isPresent()) {
             return new Registered(known.get(), false);
@@ -88,18 +89,20 @@ Optional<Roundtrip> known = Roundtrip.<Roundtrip>find("batch.id = ?1 and number 
     }
 
     /** Only what was never complete can be taken back. Its batch goes too, if nothing else is known of it. */
-public void abandon(Actor by, long id) {
-    Roundtrip roundtrip = lock(by, id);
-    roundtrip.requireReceiving();
-    for (String table : List.of("file", "folder", "event")) {
-        sql.update("delete from " + table + " where roundtrip_id = ?", id);
+    public void abandon(Actor by, long id) {
+        Roundtrip roundtrip = lock(by, id);
+        roundtrip.requireReceiving();
+        for (String table : List.of("file", "folder", "event")) {
+            sql.update("delete from " + table + " where roundtrip_id = ?", id);
+        }
+        sql.update("delete from roundtrip where id = ?", id);
+        sql.update(
+                "delete from batch b where id = ? and own_order is null and not exists (select from roundtrip where batch_id = b.id)",
+                roundtrip.batch.id);
+        audit.fire(new Audited(by.name(), "abandoned", roundtrip.fullName(), roundtrip.files + " files"));
     }
-    sql.update("delete from roundtrip where id = ?", id);
-    sql.update("delete from batch b where id = ? and own_order is null and not exists (select from roundtrip where batch_id = b.id)", roundtrip.batch.id);
-    audit.fire(new Audited(by.name(), "abandoned", roundtrip.fullName(), roundtrip.files + " files"));
-}
 
-public void checked(Roundtrip roundtrip) {
+    public void checked(Roundtrip roundtrip) {
         roundtrip.checkedAt = Instant.now();
         if (roundtrip.state == State.VALIDATING) {
             move(

@@ -12,7 +12,13 @@ import org.newsdock.check.Entry;
 import org.newsdock.check.Hashed;
 
 /** {@code path} is in NFC; {@code spelling} is the path on disk where that differs; {@code inheritedFrom} is the number of the roundtrip that delivered it, where that is another. */
-public record StoredFile(String path, @JsonIgnore @Nullable String spelling, long size, String md5, String sha256, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer inheritedFrom) {
+public record StoredFile(
+        String path,
+        @JsonIgnore @Nullable String spelling,
+        long size,
+        String md5,
+        String sha256,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer inheritedFrom) {
     static final String COLUMNS = "path, spelling, size, md5, sha256, inherited_from";
 
     public static StoredFile of(Entry entry, Path root) {
@@ -22,16 +28,23 @@ public record StoredFile(String path, @JsonIgnore @Nullable String spelling, lon
                 spelling.equals(entry.path()) ? null : spelling,
                 entry.size(),
                 requireNonNull(entry.md5()),
-                requireNonNull(entry.sha256()), null);
-}
+                requireNonNull(entry.sha256()),
+                null);
+    }
 
-public static StoredFile of(DeliveryPath path, Hashed content) {
-    return new StoredFile(path.nfc(), path.nfc().equals(path.toString()) ? null : path.toString(), content.size(), content.md5(), content.sha256(), null);
-}
+    public static StoredFile of(DeliveryPath path, Hashed content) {
+        return new StoredFile(
+                path.nfc(),
+                path.nfc().equals(path.toString()) ? null : path.toString(),
+                content.size(),
+                content.md5(),
+                content.sha256(),
+                null);
+    }
 
-public StoredFile from(int roundtrip) {
-    return new StoredFile(path, spelling, size, md5, sha256, roundtrip);
-}
+    public StoredFile from(int roundtrip) {
+        return new StoredFile(path, spelling, size, md5, sha256, roundtrip);
+    }
 
     public Path in(Path root) {
         return root.resolve(requireNonNullElse(spelling, path));

@@ -44,28 +44,37 @@ public class StoredFiles {
     }
 
     /** Where a file's bytes are, also while its roundtrip is receiving. */
-public Path locate(Roundtrip roundtrip, StoredFile file) {
-    return roundtrip.state == State.RECEIVING ? store.arriving(roundtrip.id).resolve(file.sha256()) : file.in(root(roundtrip));
-}
+    public Path locate(Roundtrip roundtrip, StoredFile file) {
+        return roundtrip.state == State.RECEIVING
+                ? store.arriving(roundtrip.id).resolve(file.sha256())
+                : file.in(root(roundtrip));
+    }
 
-public void replaceAll(Roundtrip roundtrip, List<StoredFile> files, Collection<String> emptyFolders) {
-    sql.update("delete from file where roundtrip_id = ?", roundtrip.id);
-    sql.update("delete from folder where roundtrip_id = ?", roundtrip.id);
-    roundtrip.files = 0;
-    roundtrip.bytes = 0;
-    add(roundtrip, files);
-    sql.batch("insert into folder values (?, ?)", emptyFolders, folder -> Sql.row(roundtrip.id, folder));
-}
+    public void replaceAll(Roundtrip roundtrip, List<StoredFile> files, Collection<String> emptyFolders) {
+        sql.update("delete from file where roundtrip_id = ?", roundtrip.id);
+        sql.update("delete from folder where roundtrip_id = ?", roundtrip.id);
+        roundtrip.files = 0;
+        roundtrip.bytes = 0;
+        add(roundtrip, files);
+        sql.batch("insert into folder values (?, ?)", emptyFolders, folder -> Sql.row(roundtrip.id, folder));
+    }
 
-public List<StoredFile> rows(Roundtrip roundtrip) {
-    return sql.list(StoredFile.class, SELECT + " order by path", roundtrip.id);
-}
+    public List<StoredFile> rows(Roundtrip roundtrip) {
+        return sql.list(StoredFile.class, SELECT + " order by path", roundtrip.id);
+    }
 
-public void add(Roundtrip roundtrip, List<StoredFile> files) {
+    public void add(Roundtrip roundtrip, List<StoredFile> files) {
         sql.batch(
                 "insert into file (roundtrip_id, " + StoredFile.COLUMNS + ") values (?, ?, ?, ?, ?, ?, ?)",
                 files,
-                file -> Sql.row(roundtrip.id, file.path(), file.spelling(), file.size(), file.md5(), file.sha256(), file.inheritedFrom()));
+                file -> Sql.row(
+                        roundtrip.id,
+                        file.path(),
+                        file.spelling(),
+                        file.size(),
+                        file.md5(),
+                        file.sha256(),
+                        file.inheritedFrom()));
         roundtrip.files += files.size();
         roundtrip.bytes += files.stream().mapToLong(StoredFile::size).sum();
     }

@@ -19,9 +19,9 @@ public final class Checker {
     public record Result(Report report, Layout layout) {}
 
     /** Shared, since its child processes take seconds to warm up. They start when needed, and end with this one. */
-private static final Inspections WITHOUT_SCHEMAS = new LocalInspections(null, false);
+    private static final Inspections WITHOUT_SCHEMAS = new LocalInspections(null, false);
 
-private final Profile profile;
+    private final Profile profile;
     private final Order order;
 
     public Checker(Profile profile, Order order) {

@@ -24,7 +24,7 @@ public final class Delivery {
     private final List<String> emptyFolders;
     private final List<Oddity> oddities;
     private final int fileCount;
-private Map<String, EarlierSum> earlierSums = Map.of();
+    private Map<String, EarlierSum> earlierSums = Map.of();
     private final Map<String, String> md5s = new ConcurrentHashMap<>();
 
     Delivery(String name, Collection<Entry> entries, Collection<String> emptyFolders, List<Oddity> oddities) {
@@ -61,17 +61,17 @@ private Map<String, EarlierSum> earlierSums = Map.of();
     }
 
     /** The same files, as corrections: these sums count for the paths that its own manifest does not list. */
-public Delivery inheriting(Map<String, EarlierSum> sums) {
-    Delivery whole = new Delivery(name, files.values(), emptyFolders, oddities);
-    whole.earlierSums = sums;
-    return whole;
-}
+    public Delivery inheriting(Map<String, EarlierSum> sums) {
+        Delivery whole = new Delivery(name, files.values(), emptyFolders, oddities);
+        whole.earlierSums = sums;
+        return whole;
+    }
 
-public Map<String, EarlierSum> earlierSums() {
-    return earlierSums;
-}
+    public Map<String, EarlierSum> earlierSums() {
+        return earlierSums;
+    }
 
-public String name() {
+    public String name() {
         return name;
     }
 

@@ -76,13 +76,13 @@ public final class DeliveryPath {
         return text;
     }
 
-@Override
-public boolean equals(@Nullable Object other) {
-    return other instanceof DeliveryPath path && path.text.equals(text);
-}
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof DeliveryPath path && path.text.equals(text);
+    }
 
-@Override
-public int hashCode() {
-    return text.hashCode();
-}
+    @Override
+    public int hashCode() {
+        return text.hashCode();
+    }
 }

@@ -15,15 +15,15 @@ public final class Digests {
     private Digests() {}
 
     public static String md5(Path file) throws IOException {
-    return of(file, "MD5");
-}
+        return of(file, "MD5");
+    }
 
-public static String sha256(Path file) throws IOException {
-    return of(file, "SHA-256");
-}
+    public static String sha256(Path file) throws IOException {
+        return of(file, "SHA-256");
+    }
 
-private static String of(Path file, String algorithm) throws IOException {
-MessageDigest digest = digest(algorithm);
+    private static String of(Path file, String algorithm) throws IOException {
+        MessageDigest digest = digest(algorithm);
         byte[] buffer = new byte[32 * 1024];
         try (InputStream in = Files.newInputStream(file, LinkOption.NOFOLLOW_LINKS)) {
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {

@@ -59,9 +59,13 @@ final class SendCommand implements Callable<Integer> {
             Transfer.Outcome outcome = transfer(server);
             PrintWriter out = spec.commandLine().getOut();
             if (format == CheckCommand.Format.TEXT) {
-                out.println(outcome.repeated()
-                        ? "Sent nothing: the roundtrip is complete already, with the same " + outcome.reused().describe() + "."
-                        : "Sent " + outcome.sent().describe() + ", reused " + outcome.reused().describe() + ". It has all arrived; the server is checking it.");
+                out.println(
+                        outcome.repeated()
+                                ? "Sent nothing: the roundtrip is complete already, with the same "
+                                        + outcome.reused().describe() + "."
+                                : "Sent " + outcome.sent().describe() + ", reused "
+                                        + outcome.reused().describe()
+                                        + ". It has all arrived; the server is checking it.");
                 out.println();
                 out.flush();
             }
@@ -86,7 +90,8 @@ final class SendCommand implements Callable<Integer> {
         int columns = format == CheckCommand.Format.JSON ? 0 : TerminalBar.columns();
         try (Scratch scratch = new Scratch();
                 TerminalBar bar = new TerminalBar(spec.commandLine().getErr(), columns)) {
-            return new Transfer(server, Deliveries.open(source, scratch, bar), bar).run(corrections ? Boolean.TRUE : null, parallel);
+            return new Transfer(server, Deliveries.open(source, scratch, bar), bar)
+                    .run(corrections ? Boolean.TRUE : null, parallel);
         }
     }
 
@@ -94,10 +99,20 @@ final class SendCommand implements Callable<Integer> {
         JsonNode roundtrip = verdict.roundtrip();
         String profile = roundtrip.path("profile").asText();
         Optional<Profile> known = Profiles.builtIn().named(profile);
-        TextReport.Summary summary = new TextReport.Summary(source, profile, roundtrip.path("batch").asText(),
-                roundtrip.path("roundtrip").asInt(), roundtrip.path("files").asInt(), roundtrip.path("pages").asInt());
-        new TextReport(out, all).print(summary, verdict.findings(), rule -> known.flatMap(rules -> rules.rule(rule)).map(Rule::description));
-        out.println(TextReport.printable("Its state is " + roundtrip.path("state").asText() + ": " + verdict.url()));
+        TextReport.Summary summary = new TextReport.Summary(
+                source,
+                profile,
+                roundtrip.path("batch").asText(),
+                roundtrip.path("roundtrip").asInt(),
+                roundtrip.path("files").asInt(),
+                roundtrip.path("pages").asInt());
+        new TextReport(out, all)
+                .print(
+                        summary,
+                        verdict.findings(),
+                        rule -> known.flatMap(rules -> rules.rule(rule)).map(Rule::description));
+        out.println(
+                TextReport.printable("Its state is " + roundtrip.path("state").asText() + ": " + verdict.url()));
     }
 
     private int refuse(String message) {

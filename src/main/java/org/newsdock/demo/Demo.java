@@ -25,10 +25,10 @@ public class Demo {
     private final Users users;
     private final Tokens tokens;
     private final DemoDeliveries deliveries;
-private final DemoHistory history;
+    private final DemoHistory history;
 
     Demo(Store store, Suppliers suppliers, Users users, Tokens tokens, DemoDeliveries deliveries, DemoHistory history) {
-this.history = history;
+        this.history = history;
         this.store = store;
         this.suppliers = suppliers;
         this.users = users;
@@ -57,9 +57,9 @@ this.history = history;
         suppliers.create(Actor.NEWSDOCK, "Avisservice", Suppliers.Settings.NONE);
         suppliers.create(Actor.NEWSDOCK, "Skanneriet", Suppliers.Settings.NONE);
         suppliers.create(Actor.NEWSDOCK, "Dagbladene", Suppliers.Settings.NONE);
-users.create(Actor.NEWSDOCK, "dagbladene", Role.SUPPLIER, "Dagbladene", null);
-history.order();
-List<String> lines = new ArrayList<>();
+        users.create(Actor.NEWSDOCK, "dagbladene", Role.SUPPLIER, "Dagbladene", null);
+        history.order();
+        List<String> lines = new ArrayList<>();
         for (Role role : Role.values()) {
             String password = Secrets.password();
             User user = users.create(

@@ -18,7 +18,7 @@ class DemoDeliveries {
     }
 
     /** Returns the day that they are counted from. */
-LocalDate deliverAll() {
+    LocalDate deliverAll() {
         LocalDate today = desk.firstDay();
         LocalDate mended = today.minusDays(2);
         long faulty = desk.deliver("supplier", faulty(mended));
@@ -33,7 +33,7 @@ LocalDate deliverAll() {
         desk.deliver("supplier", Newspaper.day(mended, 2, TITLES, 8));
         desk.deliver("skanneriet", Microfilm.batch("400017950601", 1, 2, 4));
         desk.deliver("skanneriet", Translatio.collection("medaglie-RT1", 7));
-return today;
+        return today;
     }
 
     private static SampleDelivery faulty(LocalDate date) {

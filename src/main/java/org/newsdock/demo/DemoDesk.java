@@ -38,7 +38,11 @@ class DemoDesk {
 
     long deliver(String user, SampleDelivery delivery) {
         try {
-            return reception.archive(new Sending(actor(user), null, null, "Received as an archive."), new ByteArrayInputStream(delivery.zip()), 0).id;
+            return reception.archive(
+                            new Sending(actor(user), null, null, "Received as an archive."),
+                            new ByteArrayInputStream(delivery.zip()),
+                            0)
+                    .id;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

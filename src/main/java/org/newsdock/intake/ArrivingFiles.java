@@ -52,8 +52,16 @@ class ArrivingFiles {
     boolean hasFolder(Roundtrip roundtrip, String path) {
         String below = " where roundtrip_id = ? and path > ? and path < ?";
         return sql.exists(
-                "select from file" + below + " union all select from folder" + below + " union all select from folder where roundtrip_id = ? and path = ?",
-                roundtrip.id, path + "/", path + "0", roundtrip.id, path + "/", path + "0", roundtrip.id, path);
+                "select from file" + below + " union all select from folder" + below
+                        + " union all select from folder where roundtrip_id = ? and path = ?",
+                roundtrip.id,
+                path + "/",
+                path + "0",
+                roundtrip.id,
+                path + "/",
+                path + "0",
+                roundtrip.id,
+                path);
     }
 
     private void requireNoFileAt(Roundtrip roundtrip, List<String> folders) {
@@ -65,15 +73,22 @@ class ArrivingFiles {
     /** A file or an empty folder. What is not there is removed already. */
     void remove(Roundtrip roundtrip, String path) {
         sql.update("delete from folder where roundtrip_id = ? and path = ?", roundtrip.id, path);
-        sql.first(Long.class, "delete from file where roundtrip_id = ? and path = ? returning size", roundtrip.id, path).ifPresent(size -> {
-            roundtrip.files--;
-            roundtrip.bytes -= size;
-        });
+        sql.first(Long.class, "delete from file where roundtrip_id = ? and path = ? returning size", roundtrip.id, path)
+                .ifPresent(size -> {
+                    roundtrip.files--;
+                    roundtrip.bytes -= size;
+                });
     }
 
     /** Those of these hashes that have arrived, at any path. */
     Map<String, Hashed> contents(Roundtrip roundtrip, Collection<String> hashes) {
-        return sql.list(Hashed.class, "select distinct size, md5, sha256 from file where roundtrip_id = ? and sha256 = any (?)", roundtrip.id, hashes).stream()
+        return sql
+                .list(
+                        Hashed.class,
+                        "select distinct size, md5, sha256 from file where roundtrip_id = ? and sha256 = any (?)",
+                        roundtrip.id,
+                        hashes)
+                .stream()
                 .collect(Collectors.toMap(Hashed::sha256, content -> content));
     }
 }

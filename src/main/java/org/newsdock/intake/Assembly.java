@@ -41,11 +41,18 @@ class Assembly {
 
     /** Puts a link to the stored copy in the place of each file that the batch has already. */
     void linkUnchanged(long batch, Unpacked content) {
-        Map<String, Entry> stored = held.find(batch, content.files().stream().map(file -> requireNonNull(file.sha256())).collect(Collectors.toSet()));
+        Map<String, Entry> stored = held.find(
+                batch,
+                content.files().stream()
+                        .map(file -> requireNonNull(file.sha256()))
+                        .collect(Collectors.toSet()));
         content.files().parallelStream().filter(file -> file.size() > 0).forEach(file -> {
             Entry copy = stored.get(file.sha256());
             try {
-                if (copy != null && Files.exists(copy.location()) && !Files.isSameFile(copy.location(), file.location()) && HeldFiles.isWhole(copy)) {
+                if (copy != null
+                        && Files.exists(copy.location())
+                        && !Files.isSameFile(copy.location(), file.location())
+                        && HeldFiles.isWhole(copy)) {
                     Disk.replaceWithLink(file.location(), copy.location());
                 }
             } catch (IOException e) {
@@ -57,27 +64,34 @@ class Assembly {
     /** Adds the files of the base that the corrections do not replace, and returns them. */
     List<StoredFile> inherit(Roundtrip base, Unpacked corrections) {
         if (base.purgedAt != null) {
-            throw Problem.conflict("The files of RT" + base.number + " are purged, so corrections cannot be laid over it. Send the whole batch.");
+            throw Problem.conflict("The files of RT" + base.number
+                    + " are purged, so corrections cannot be laid over it. Send the whole batch.");
         }
         Checksums checksums = profiles.named(base.profile).checksums();
         Set<String> own = corrections.files().stream().map(Entry::path).collect(Collectors.toSet());
         Set<String> ownFolders = own.stream().flatMap(Assembly::foldersOf).collect(Collectors.toSet());
         // A sent file answers to its own checksum alone, so the manifest and its old sidecar stay behind.
-        Set<String> left = new HashSet<>(Set.of("transfer_complete", "transfer_acknowledged", requireNonNullElse(checksums.manifest(), "")));
+        Set<String> left = new HashSet<>(
+                Set.of("transfer_complete", "transfer_acknowledged", requireNonNullElse(checksums.manifest(), "")));
         if (checksums.sidecar() != null) {
             own.forEach(path -> left.add(path + checksums.sidecar()));
         }
         List<StoredFile> inherited = Transactions.call(() -> files.rows(base)).stream()
-                .filter(file -> !own.contains(file.path()) && !left.contains(file.path()) && !ownFolders.contains(file.path()) && foldersOf(file.path()).noneMatch(own::contains))
+                .filter(file -> !own.contains(file.path())
+                        && !left.contains(file.path())
+                        && !ownFolders.contains(file.path())
+                        && foldersOf(file.path()).noneMatch(own::contains))
                 .map(file -> file.inheritedFrom() == null ? file.from(base.number) : file)
                 .toList();
         Path from = files.root(base);
         inherited.parallelStream().forEach(file -> {
             if (!HeldFiles.isWhole(file.entry(from))) {
-                throw Problem.conflict("The stored copy of " + file.path() + " in RT" + base.number + " is damaged or gone. Send that file too, or the whole batch.");
+                throw Problem.conflict("The stored copy of " + file.path() + " in RT" + base.number
+                        + " is damaged or gone. Send that file too, or the whole batch.");
             }
             try {
-                Files.createDirectories(requireNonNull(file.in(corrections.root()).getParent()));
+                Files.createDirectories(
+                        requireNonNull(file.in(corrections.root()).getParent()));
                 Disk.link(file.in(corrections.root()), file.in(from));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
@@ -87,6 +101,8 @@ class Assembly {
     }
 
     static Stream<String> foldersOf(String path) {
-        return IntStream.range(0, path.length()).filter(at -> path.charAt(at) == '/').mapToObj(at -> path.substring(0, at));
+        return IntStream.range(0, path.length())
+                .filter(at -> path.charAt(at) == '/')
+                .mapToObj(at -> path.substring(0, at));
     }
 }

@@ -61,9 +61,12 @@ class Completion {
         if (registered.files().isEmpty()) {
             throw Problem.unprocessable("The delivery is empty: put its files before completing it.");
         }
-        Profile profile = Transactions.call(() -> naming.profile(roundtrip.batch.supplier, roundtrip.name, registered.topFolders()));
+        Profile profile = Transactions.call(
+                () -> naming.profile(roundtrip.batch.supplier, roundtrip.name, registered.topFolders()));
         if (!profile.batchName(roundtrip.name).equals(new BatchName(roundtrip.batch.name, roundtrip.number))) {
-            throw Problem.conflict("The profile " + profile.name() + " reads this name as another batch or roundtrip. Have the library set your profile, abandon this, and begin again.");
+            throw Problem.conflict(
+                    "The profile " + profile.name()
+                            + " reads this name as another batch or roundtrip. Have the library set your profile, abandon this, and begin again.");
         }
         try (Scratch scratch = store.scratch()) {
             Path root = Files.createDirectory(scratch.folder().resolve("content"));
@@ -83,11 +86,15 @@ class Completion {
                 entries.add(new Entry(FileByFile.MARKER, marker, 0, empty.md5(), empty.sha256()));
             }
             Sending sending = new Sending(by, roundtrip.name, roundtrip.corrections, "Received file by file.");
-            return reception.take(sending, new Naming.NamedDelivery(roundtrip.name, new Unpacked(root, entries, registered.folders())), locked -> {
-                if (!files.all(locked).fingerprint().equals(registered.fingerprint())) {
-                    throw Problem.conflict("Files were still arriving while it was being completed. Complete it again when they are all there.");
-                }
-            });
+            return reception.take(
+                    sending,
+                    new Naming.NamedDelivery(roundtrip.name, new Unpacked(root, entries, registered.folders())),
+                    locked -> {
+                        if (!files.all(locked).fingerprint().equals(registered.fingerprint())) {
+                            throw Problem.conflict(
+                                    "Files were still arriving while it was being completed. Complete it again when they are all there.");
+                        }
+                    });
         }
     }
 }

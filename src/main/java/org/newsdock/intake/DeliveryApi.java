@@ -38,9 +38,17 @@ public class DeliveryApi {
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(summary = "Deliver a roundtrip as a zip, tar or tar.gz")
     public RestResponse<RoundtripJson> deliver(
-            @RestQuery @Nullable String name, @RestQuery @Nullable String corrections, InputStream body, RoutingContext context) throws IOException {
-        Sending sending = new Sending(caller.actor(), Input.optional("name", name), Input.flag("corrections", corrections), "Received as an archive.");
-Roundtrip roundtrip = reception.archive(sending, body, Requests.length(context));
+            @RestQuery @Nullable String name,
+            @RestQuery @Nullable String corrections,
+            InputStream body,
+            RoutingContext context)
+            throws IOException {
+        Sending sending = new Sending(
+                caller.actor(),
+                Input.optional("name", name),
+                Input.flag("corrections", corrections),
+                "Received as an archive.");
+        Roundtrip roundtrip = reception.archive(sending, body, Requests.length(context));
         return RestResponse.ResponseBuilder.accepted(details.of(roundtrip))
                 .header("Location", "/api/roundtrips/" + roundtrip.id)
                 .build();

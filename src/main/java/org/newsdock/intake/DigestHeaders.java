@@ -33,14 +33,17 @@ final class DigestHeaders {
         headers.getAll("Content-MD5").forEach(value -> add("Content-MD5", "md5", value.strip()));
         for (String header : List.of("Repr-Digest", "Content-Digest")) {
             int before = stated.size();
-            for (String member : headers.getAll(header).stream().flatMap(value -> Arrays.stream(value.split(","))).toList()) {
+            for (String member : headers.getAll(header).stream()
+                    .flatMap(value -> Arrays.stream(value.split(",")))
+                    .toList()) {
                 Matcher parts = MEMBER.matcher(member.strip());
                 if (parts.matches() && BYTES.containsKey(parts.group(1))) {
                     add(header, parts.group(1), parts.group(2));
                 }
             }
             if (headers.contains(header) && stated.size() == before) {
-                throw Problem.badRequest(header + " must have the form sha-256=:BASE64:, with sha-256, sha-512 or md5.");
+                throw Problem.badRequest(
+                        header + " must have the form sha-256=:BASE64:, with sha-256, sha-512 or md5.");
             }
         }
     }
@@ -50,7 +53,9 @@ final class DigestHeaders {
         int digits = 2 * requireNonNull(BYTES.get(algorithm));
         String hex;
         try {
-            hex = value.matches("\\p{XDigit}{" + digits + "}") ? value.toLowerCase(Locale.ROOT) : HexFormat.of().formatHex(Base64.getDecoder().decode(value));
+            hex = value.matches("\\p{XDigit}{" + digits + "}")
+                    ? value.toLowerCase(Locale.ROOT)
+                    : HexFormat.of().formatHex(Base64.getDecoder().decode(value));
         } catch (IllegalArgumentException e) {
             hex = "";
         }
@@ -62,14 +67,17 @@ final class DigestHeaders {
 
     /** The body, read so that a digest which the store does not compute is computed too. */
     InputStream watch(InputStream body) {
-        return stated.stream().anyMatch(digest -> digest.algorithm().equals("sha-512")) ? new DigestInputStream(body, sha512) : body;
+        return stated.stream().anyMatch(digest -> digest.algorithm().equals("sha-512"))
+                ? new DigestInputStream(body, sha512)
+                : body;
     }
 
     void verify(Hashed body) {
         Map<String, String> found = Map.of("md5", body.md5(), "sha-256", body.sha256(), "sha-512", Digests.hex(sha512));
         for (Stated digest : stated) {
             if (!digest.hex().equals(found.get(digest.algorithm()))) {
-                throw Problem.badRequest("The body's " + digest.algorithm() + " is " + found.get(digest.algorithm()) + ", but " + digest.header() + " states " + digest.hex() + ". The file was not stored.");
+                throw Problem.badRequest("The body's " + digest.algorithm() + " is " + found.get(digest.algorithm())
+                        + ", but " + digest.header() + " states " + digest.hex() + ". The file was not stored.");
             }
         }
     }

@@ -48,7 +48,13 @@ class FileByFile {
     private final StoredFiles files;
     private final HeldFiles held;
 
-    FileByFile(Store store, Naming naming, Roundtrips roundtrips, ArrivingFiles arriving, StoredFiles files, HeldFiles held) {
+    FileByFile(
+            Store store,
+            Naming naming,
+            Roundtrips roundtrips,
+            ArrivingFiles arriving,
+            StoredFiles files,
+            HeldFiles held) {
         this.store = store;
         this.naming = naming;
         this.roundtrips = roundtrips;
@@ -62,7 +68,8 @@ class FileByFile {
     @Transactional
     Roundtrips.Registered open(Actor by, String name, @Nullable Boolean corrections) {
         long supplier = requireNonNull(by.supplierId());
-        Roundtrips.Registered registered = roundtrips.register(by, supplier, name, naming.likelyProfile(Supplier.get(supplier), name));
+        Roundtrips.Registered registered =
+                roundtrips.register(by, supplier, name, naming.likelyProfile(Supplier.get(supplier), name));
         Roundtrip roundtrip = registered.roundtrip();
         roundtrip.requireReceiving();
         if (corrections != null) {
@@ -75,11 +82,17 @@ class FileByFile {
     }
 
     /** Returns false if the roundtrip had these bytes at this path already. */
-    boolean put(Actor by, long id, DeliveryPath path, InputStream body, long length, DigestHeaders stated) throws IOException {
+    boolean put(Actor by, long id, DeliveryPath path, InputStream body, long length, DigestHeaders stated)
+            throws IOException {
         Roundtrip before = Transactions.call(() -> Roundtrip.seenBy(by, id));
         if (before.completedAt != null) {
-            StoredFile stored = files.find(before, path.nfc()).filter(file -> length == 0 || file.size() == length).orElseThrow(before::alreadyComplete);
-            return repeats(before, stored.path(), Hashed.copy(body, OutputStream.nullOutputStream()).sha256());
+            StoredFile stored = files.find(before, path.nfc())
+                    .filter(file -> length == 0 || file.size() == length)
+                    .orElseThrow(before::alreadyComplete);
+            return repeats(
+                    before,
+                    stored.path(),
+                    Hashed.copy(body, OutputStream.nullOutputStream()).sha256());
         }
         Hashed hashed;
         try (Scratch scratch = store.scratch()) {
@@ -105,9 +118,11 @@ class FileByFile {
     }
 
     private boolean repeats(Roundtrip complete, String path, String sha256) {
-        if (files.find(complete, path).filter(file -> file.sha256().equals(sha256)).isEmpty()) {
-    throw complete.alreadyComplete();
-}
+        if (files.find(complete, path)
+                .filter(file -> file.sha256().equals(sha256))
+                .isEmpty()) {
+            throw complete.alreadyComplete();
+        }
         return false;
     }
 
@@ -128,7 +143,9 @@ class FileByFile {
         Set<String> hashes = offers.stream().map(Offer::sha256).collect(Collectors.toSet());
         Map<String, Hashed> here = new ConcurrentHashMap<>(arriving.contents(before, hashes));
         hashes.removeAll(here.keySet());
-        for (Entry copy : held.find(before.batch.id, hashes).values().parallelStream().filter(HeldFiles::isWhole).toList()) {
+        for (Entry copy : held.find(before.batch.id, hashes).values().parallelStream()
+                .filter(HeldFiles::isWhole)
+                .toList()) {
             String sha256 = requireNonNull(copy.sha256());
             try {
                 Disk.link(folder.resolve(sha256), copy.location());
@@ -141,9 +158,12 @@ class FileByFile {
         Transactions.run(() -> {
             Roundtrip roundtrip = roundtrips.lock(by, id);
             roundtrip.requireReceiving();
-            offers.forEach(offer -> Optional.ofNullable(here.get(offer.sha256())).ifPresent(content -> arriving.put(roundtrip, StoredFile.of(offer.path(), content))));
+            offers.forEach(offer -> Optional.ofNullable(here.get(offer.sha256()))
+                    .ifPresent(content -> arriving.put(roundtrip, StoredFile.of(offer.path(), content))));
         });
-        return offers.stream().filter(offer -> !here.containsKey(offer.sha256())).toList();
+        return offers.stream()
+                .filter(offer -> !here.containsKey(offer.sha256()))
+                .toList();
     }
 
     @Transactional

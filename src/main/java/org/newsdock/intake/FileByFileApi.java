@@ -45,9 +45,11 @@ public class FileByFileApi {
         this.caller = caller;
     }
 
-    public record NewRoundtrip(@Nullable String name, @Nullable Boolean corrections) {}
+    public record NewRoundtrip(
+            @Nullable String name, @Nullable Boolean corrections) {}
 
-    public record OfferedFile(@Nullable String path, @Nullable String sha256) {}
+    public record OfferedFile(
+            @Nullable String path, @Nullable String sha256) {}
 
     public record Offers(@Nullable List<OfferedFile> files) {}
 
@@ -56,9 +58,15 @@ public class FileByFileApi {
     @POST
     @Operation(summary = "Begin a roundtrip that arrives file by file")
     public RestResponse<RoundtripJson> open(NewRoundtrip body) {
-        Roundtrips.Registered registered = files.open(caller.actor(), Naming.checked(Input.required("name", Input.body(body).name())), body.corrections());
-        return RestResponse.ResponseBuilder.create(registered.created() ? RestResponse.Status.CREATED : RestResponse.Status.OK, details.of(registered.roundtrip()))
-                .header("Location", "/api/roundtrips/" + registered.roundtrip().id).build();
+        Roundtrips.Registered registered = files.open(
+                caller.actor(),
+                Naming.checked(Input.required("name", Input.body(body).name())),
+                body.corrections());
+        return RestResponse.ResponseBuilder.create(
+                        registered.created() ? RestResponse.Status.CREATED : RestResponse.Status.OK,
+                        details.of(registered.roundtrip()))
+                .header("Location", "/api/roundtrips/" + registered.roundtrip().id)
+                .build();
     }
 
     @PUT
@@ -74,11 +82,18 @@ public class FileByFileApi {
             files.putFolder(caller.actor(), id, path);
             return Response.noContent().build();
         }
-        boolean stored = files.put(caller.actor(), id, path, body, Requests.length(context), new DigestHeaders(context.request().headers()));
+        boolean stored = files.put(
+                caller.actor(),
+                id,
+                path,
+                body,
+                Requests.length(context),
+                new DigestHeaders(context.request().headers()));
         if (path.nfc().equals(FileByFile.MARKER)) {
             completion.complete(caller.actor(), id);
         }
-        return Response.status(stored ? Response.Status.CREATED : Response.Status.NO_CONTENT).build();
+        return Response.status(stored ? Response.Status.CREATED : Response.Status.NO_CONTENT)
+                .build();
     }
 
     @DELETE
@@ -98,12 +113,20 @@ public class FileByFileApi {
         }
         Map<FileByFile.Offer, String> given = new LinkedHashMap<>();
         for (OfferedFile file : offered) {
-            if (file == null || file.path() == null || file.sha256() == null || !file.sha256().matches("\\p{XDigit}{64}")) {
+            if (file == null
+                    || file.path() == null
+                    || file.sha256() == null
+                    || !file.sha256().matches("\\p{XDigit}{64}")) {
                 throw Problem.badRequest("Each of 'files' needs a 'path', and a 'sha256' of 64 hex digits.");
             }
-            given.put(new FileByFile.Offer(named(Input.path(file.path())), file.sha256().toLowerCase(Locale.ROOT)), file.path());
+            given.put(
+                    new FileByFile.Offer(
+                            named(Input.path(file.path())), file.sha256().toLowerCase(Locale.ROOT)),
+                    file.path());
         }
-        return new Missing(files.reuse(caller.actor(), id, List.copyOf(given.keySet())).stream().map(given::get).toList());
+        return new Missing(files.reuse(caller.actor(), id, List.copyOf(given.keySet())).stream()
+                .map(given::get)
+                .toList());
     }
 
     @POST

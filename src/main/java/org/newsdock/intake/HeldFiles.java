@@ -30,12 +30,20 @@ class HeldFiles {
     Map<String, Entry> find(long batch, Collection<String> hashes) {
         Map<String, Entry> found = new HashMap<>();
         List<String> all = List.copyOf(hashes);
-        for (long roundtrip : sql.list(Long.class, "select id from roundtrip where batch_id = ? and completed_at is not null and purged_at is null order by id desc", batch)) {
+        for (long roundtrip : sql.list(
+                Long.class,
+                "select id from roundtrip where batch_id = ? and completed_at is not null and purged_at is null order by id desc",
+                batch)) {
             for (int from = 0; from < all.size(); from += AT_ONCE) {
-                sql.forEach(Held.class, held -> found.put(held.sha256(), entry(held)), """
+                sql.forEach(
+                        Held.class,
+                        held -> found.put(held.sha256(), entry(held)),
+                        """
                         select r.id, r.name, coalesce(f.spelling, f.path), f.size, f.md5, f.sha256
                         from file f join roundtrip r on r.id = f.roundtrip_id
-                        where f.roundtrip_id = ? and f.sha256 = any (?)""", roundtrip, all.subList(from, Math.min(all.size(), from + AT_ONCE)));
+                        where f.roundtrip_id = ? and f.sha256 = any (?)""",
+                        roundtrip,
+                        all.subList(from, Math.min(all.size(), from + AT_ONCE)));
             }
             all = all.stream().filter(hash -> !found.containsKey(hash)).toList();
         }
@@ -43,7 +51,12 @@ class HeldFiles {
     }
 
     private Entry entry(Held held) {
-        return new Entry(held.spelling(), store.folder(held.roundtrip(), held.name()).resolve(held.spelling()), held.size(), held.md5(), held.sha256());
+        return new Entry(
+                held.spelling(),
+                store.folder(held.roundtrip(), held.name()).resolve(held.spelling()),
+                held.size(),
+                held.md5(),
+                held.sha256());
     }
 
     /** Hashes the stored copy again: one that is damaged or gone is never linked, nor offered as held. */

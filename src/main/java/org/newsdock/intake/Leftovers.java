@@ -42,7 +42,9 @@ class Leftovers implements Jobs.Source {
         try (DirectoryStream<Path> folders = Files.newDirectoryStream(store.area("arriving"))) {
             store.clearLeftovers();
             for (Path folder : folders) {
-                if (sql.exists("select from roundtrip where id::text = ? and state <> 'receiving'", String.valueOf(folder.getFileName()))) {
+                if (sql.exists(
+                        "select from roundtrip where id::text = ? and state <> 'receiving'",
+                        String.valueOf(folder.getFileName()))) {
                     Disk.delete(folder);
                 }
             }

@@ -30,10 +30,10 @@ public class Naming {
 
     public static String checked(String name) {
         DeliveryPath path = Input.path(name);
-if (path.isRoot() || !name.matches("[^/\\\\\\p{Cc}]+")) {
-    throw Problem.badRequest("A delivery's name is one folder's name, with no slash or control character.");
-}
-return path.nfc();
+        if (path.isRoot() || !name.matches("[^/\\\\\\p{Cc}]+")) {
+            throw Problem.badRequest("A delivery's name is one folder's name, with no slash or control character.");
+        }
+        return path.nfc();
     }
 
     /** A single top folder is the delivery, unless a name is given and the folder looks like a mere part of one. */
@@ -59,45 +59,75 @@ return path.nfc();
     }
 
     /** Where a delivery belongs: its batch and roundtrip if they exist, and what its corrections are laid over. */
-record Place(Profile profile, @Nullable Long batch, @Nullable Roundtrip known, @Nullable Roundtrip base) {}
+    record Place(
+            Profile profile,
+            @Nullable Long batch,
+            @Nullable Roundtrip known,
+            @Nullable Roundtrip base) {}
 
-Place place(Sending sending, NamedDelivery delivery) {
-    Supplier supplier = Supplier.get(sending.supplier());
-    Profile profile = profile(supplier, delivery.name(), delivery.content().topFolders());
-    int number = profile.batchName(delivery.name()).roundtrip();
-    List<Roundtrip> others = roundtrips(supplier, profile, delivery.name());
-    Roundtrip previous = others.stream().filter(other -> other.number < number && other.completedAt != null).reduce((lower, higher) -> higher).orElse(null);
-    if (previous == null && Boolean.TRUE.equals(sending.corrections())) {
-        throw nothingToCorrect();
+    Place place(Sending sending, NamedDelivery delivery) {
+        Supplier supplier = Supplier.get(sending.supplier());
+        Profile profile = profile(supplier, delivery.name(), delivery.content().topFolders());
+        int number = profile.batchName(delivery.name()).roundtrip();
+        List<Roundtrip> others = roundtrips(supplier, profile, delivery.name());
+        Roundtrip previous = others.stream()
+                .filter(other -> other.number < number && other.completedAt != null)
+                .reduce((lower, higher) -> higher)
+                .orElse(null);
+        if (previous == null && Boolean.TRUE.equals(sending.corrections())) {
+            throw nothingToCorrect();
+        }
+        return new Place(
+                profile,
+                others.isEmpty() ? null : others.get(0).batch.id,
+                others.stream()
+                        .filter(other -> other.number == number)
+                        .findFirst()
+                        .orElse(null),
+                requireNonNullElse(sending.corrections(), supplier.correctionsOnly) ? previous : null);
     }
-    return new Place(profile, others.isEmpty() ? null : others.get(0).batch.id, others.stream().filter(other -> other.number == number).findFirst().orElse(null),
-            requireNonNullElse(sending.corrections(), supplier.correctionsOnly) ? previous : null);
-}
 
-static Problem nothingToCorrect() {
-    return Problem.conflict("This batch has no earlier roundtrip to lay corrections over. Send it whole.");
-}
-
-/** Corrections need not hold the top folder that told their batch's profile. */
-public Profile profile(Supplier supplier, String name, Set<String> topFolders) {
-    if (supplier.profile != null) {
-        return profiles.named(supplier.profile);
+    static Problem nothingToCorrect() {
+        return Problem.conflict("This batch has no earlier roundtrip to lay corrections over. Send it whole.");
     }
-    return profiles.current().choose(name, topFolders)
-            .or(() -> toldByFolder().filter(profile -> roundtrips(supplier, profile, name).stream().anyMatch(other -> other.completedAt != null && other.profile.equals(profile.name()))).findFirst())
-            .orElseThrow(() -> Problem.unprocessable("The name '" + name + "' fits no profile. Known forms: " + profiles.current().knownForms() + "."));
-}
 
-/** Before any file has come, a name that fits no profile may still be that of one which a top folder tells. */
-Profile likelyProfile(Supplier supplier, String name) {
-    return profile(supplier, name, profiles.current().choose(name, Set.of()).isPresent() ? Set.of() : toldByFolder().map(profile -> String.valueOf(profile.chosenBy().folder())).collect(Collectors.toSet()));
-}
+    /** Corrections need not hold the top folder that told their batch's profile. */
+    public Profile profile(Supplier supplier, String name, Set<String> topFolders) {
+        if (supplier.profile != null) {
+            return profiles.named(supplier.profile);
+        }
+        return profiles.current()
+                .choose(name, topFolders)
+                .or(() -> toldByFolder()
+                        .filter(profile -> roundtrips(supplier, profile, name).stream()
+                                .anyMatch(other -> other.completedAt != null && other.profile.equals(profile.name())))
+                        .findFirst())
+                .orElseThrow(() -> Problem.unprocessable("The name '" + name + "' fits no profile. Known forms: "
+                        + profiles.current().knownForms() + "."));
+    }
 
-private Stream<Profile> toldByFolder() {
-    return profiles.current().all().stream().filter(profile -> profile.chosenBy().folder() != null);
-}
+    /** Before any file has come, a name that fits no profile may still be that of one which a top folder tells. */
+    Profile likelyProfile(Supplier supplier, String name) {
+        return profile(
+                supplier,
+                name,
+                profiles.current().choose(name, Set.of()).isPresent()
+                        ? Set.of()
+                        : toldByFolder()
+                                .map(profile ->
+                                        String.valueOf(profile.chosenBy().folder()))
+                                .collect(Collectors.toSet()));
+    }
 
-private static List<Roundtrip> roundtrips(Supplier supplier, Profile profile, String name) {
-    return Roundtrip.list("batch.supplier.id = ?1 and batch.name = ?2 order by number", supplier.id, profile.batchName(name).batch());
-}
+    private Stream<Profile> toldByFolder() {
+        return profiles.current().all().stream()
+                .filter(profile -> profile.chosenBy().folder() != null);
+    }
+
+    private static List<Roundtrip> roundtrips(Supplier supplier, Profile profile, String name) {
+        return Roundtrip.list(
+                "batch.supplier.id = ?1 and batch.name = ?2 order by number",
+                supplier.id,
+                profile.batchName(name).batch());
+    }
 }

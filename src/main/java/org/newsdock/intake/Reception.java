@@ -45,7 +45,10 @@ public class Reception {
         String given = sending.name() == null ? null : Naming.checked(sending.name());
         try (Scratch scratch = store.scratch()) {
             new Allowance(scratch.folder()).expect(length);
-            return take(sending, naming.name(Archives.unpack(body, scratch.folder()), given), Reception::refuseWhileReceiving);
+            return take(
+                    sending,
+                    naming.name(Archives.unpack(body, scratch.folder()), given),
+                    Reception::refuseWhileReceiving);
         }
     }
 
@@ -59,11 +62,16 @@ public class Reception {
 
     /** Takes files that were copied below a {@link Store#scratch} folder, and moves them out of it. */
     public Roundtrip folder(Sending sending, Unpacked copy) throws IOException {
-        return take(sending, new Naming.NamedDelivery(Naming.checked(requireNonNull(sending.name())), copy), Reception::refuseWhileReceiving);
+        return take(
+                sending,
+                new Naming.NamedDelivery(Naming.checked(requireNonNull(sending.name())), copy),
+                Reception::refuseWhileReceiving);
     }
 
     private static void refuseWhileReceiving(Roundtrip roundtrip) {
-        throw Problem.conflict(roundtrip.name + " is being received file by file. Complete it, or abandon it with DELETE /api/roundtrips/" + roundtrip.id + ".");
+        throw Problem.conflict(roundtrip.name
+                + " is being received file by file. Complete it, or abandon it with DELETE /api/roundtrips/"
+                + roundtrip.id + ".");
     }
 
     /** {@code receiving} is asked, under the batch's lock, whether a roundtrip that was begun earlier may be completed. */
@@ -76,7 +84,9 @@ public class Reception {
             return same(known, fingerprint);
         }
         Roundtrip base = place.base();
-        List<StoredFile> rows = new ArrayList<>(content.files().stream().map(file -> StoredFile.of(file, content.root())).toList());
+        List<StoredFile> rows = new ArrayList<>(content.files().stream()
+                .map(file -> StoredFile.of(file, content.root()))
+                .toList());
         if (place.batch() != null) {
             assembly.linkUnchanged(place.batch(), content);
         }
@@ -85,7 +95,8 @@ public class Reception {
         }
         Disk.sealAll(content.root());
         return Transactions.call(() -> {
-            Roundtrips.Registered registered = roundtrips.register(sending.by(), sending.supplier(), delivery.name(), place.profile());
+            Roundtrips.Registered registered =
+                    roundtrips.register(sending.by(), sending.supplier(), delivery.name(), place.profile());
             Roundtrip roundtrip = registered.roundtrip();
             if (roundtrip.completedAt != null) {
                 return same(roundtrip, fingerprint);
@@ -94,14 +105,19 @@ public class Reception {
                 receiving.accept(roundtrip);
             }
             if (base != null && roundtrip.previous().orElseThrow().id != base.id) {
-                throw Problem.conflict("Another roundtrip of this batch was completed meanwhile. Send the corrections again.");
+                throw Problem.conflict(
+                        "Another roundtrip of this batch was completed meanwhile. Send the corrections again.");
             }
             roundtrip.profile = place.profile().name();
             roundtrip.fingerprint = fingerprint;
             roundtrip.corrections = base != null;
             roundtrip.baseId = base == null ? null : base.id;
             files.replaceAll(roundtrip, rows, content.emptyFolders());
-            roundtrips.complete(roundtrip, sending.by(), sending.how() + (base == null ? "" : " It holds corrections only, laid over RT" + base.number + "."));
+            roundtrips.complete(
+                    roundtrip,
+                    sending.by(),
+                    sending.how()
+                            + (base == null ? "" : " It holds corrections only, laid over RT" + base.number + "."));
             store.place(content.root(), roundtrip.id, roundtrip.name);
             return roundtrip;
         });
@@ -109,7 +125,8 @@ public class Reception {
 
     private static Roundtrip same(Roundtrip stored, String fingerprint) {
         if (!fingerprint.equals(stored.fingerprint)) {
-            throw Problem.conflict(stored.name + " is here already, with other content. Send corrections as a later roundtrip.");
+            throw Problem.conflict(
+                    stored.name + " is here already, with other content. Send corrections as a later roundtrip.");
         }
         return stored;
     }

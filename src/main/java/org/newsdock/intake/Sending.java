@@ -12,7 +12,8 @@ import org.newsdock.access.Actor;
  * @param corrections whether it holds only mended files; if absent, the supplier's setting decides
  * @param how a sentence for the roundtrip's history
  */
-public record Sending(Actor by, @Nullable String name, @Nullable Boolean corrections, String how) {
+public record Sending(
+        Actor by, @Nullable String name, @Nullable Boolean corrections, String how) {
     long supplier() {
         return requireNonNull(by.supplierId());
     }

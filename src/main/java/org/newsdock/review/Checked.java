@@ -11,7 +11,8 @@ public final class Checked {
     public static Roundtrip roundtrip(Actor actor, long id) {
         Roundtrip roundtrip = Roundtrip.seenBy(actor, id);
         if (roundtrip.checkedAt == null) {
-            throw Problem.conflict(roundtrip.name + " has not been checked. Its state is " + roundtrip.state.label() + ".");
+            throw Problem.conflict(
+                    roundtrip.name + " has not been checked. Its state is " + roundtrip.state.label() + ".");
         }
         return roundtrip;
     }

@@ -26,12 +26,16 @@ public class Claims {
     public record Claim(String holder, Instant expiresAt) {}
 
     Optional<Claim> of(Roundtrip roundtrip) {
-        return sql.first(Claim.class, "select holder, expires_at from claim where roundtrip_id = ? and expires_at > now()", roundtrip.id);
+        return sql.first(
+                Claim.class,
+                "select holder, expires_at from claim where roundtrip_id = ? and expires_at > now()",
+                roundtrip.id);
     }
 
     Claim take(Actor by, Roundtrip roundtrip) {
         roundtrip.requireInReview();
-        Claim claim = sql.one(Claim.class, """
+        Claim claim =
+                sql.one(Claim.class, """
                 insert into claim as old values (?, ?, ?) on conflict (roundtrip_id) do update set
                     holder = case when old.expires_at <= now() then excluded.holder else old.holder end,
                     expires_at = case when old.expires_at <= now() or old.holder = excluded.holder
@@ -45,14 +49,25 @@ public class Claims {
 
     /** Work on a roundtrip keeps one's claim alive. */
     void renew(Actor by, Roundtrip roundtrip) {
-        sql.update("update claim set expires_at = ? where roundtrip_id = ? and holder = ?", Instant.now().plus(life), roundtrip.id, by.name());
+        sql.update(
+                "update claim set expires_at = ? where roundtrip_id = ? and holder = ?",
+                Instant.now().plus(life),
+                roundtrip.id,
+                by.name());
     }
 
     void release(Actor by, Roundtrip roundtrip) {
-        if (!by.isManager() && of(roundtrip).filter(claim -> !claim.holder().equals(by.name())).isPresent()) {
+        if (!by.isManager()
+                && of(roundtrip)
+                        .filter(claim -> !claim.holder().equals(by.name()))
+                        .isPresent()) {
             throw Problem.forbidden("Only a manager may release another's claim.");
         }
-        sql.update("delete from claim where roundtrip_id = ? and (holder = ? or ?)", roundtrip.id, by.name(), by.isManager());
+        sql.update(
+                "delete from claim where roundtrip_id = ? and (holder = ? or ?)",
+                roundtrip.id,
+                by.name(),
+                by.isManager());
     }
 
     void end(@Observes StateChanged change) {

@@ -31,11 +31,23 @@ public class ContactSheet {
 
     List<Tile> of(Roundtrip roundtrip, Actor reader, List<StoredPage> pages) {
         Map<Integer, Counts> counts = new HashMap<>();
-        pages.stream().map(StoredPage::edition).distinct().forEach(edition -> counts.putAll(findings.byPage(roundtrip, edition)));
+        pages.stream()
+                .map(StoredPage::edition)
+                .distinct()
+                .forEach(edition -> counts.putAll(findings.byPage(roundtrip, edition)));
         Set<Integer> flagged = findings.pagesWith(roundtrip, "image.quality");
         Set<String> seen = reader.isSupplier() ? Set.of() : sample.seenKeys(roundtrip);
-        Map<String, Integer> notes = Notes.of(roundtrip, reader).stream().collect(Collectors.toMap(note -> note.about, note -> 1, Integer::sum));
-        return pages.stream().map(page -> new Tile(page, counts.getOrDefault(page.position(), Counts.NONE), flagged.contains(page.position()), notes.getOrDefault(page.key(), 0), seen.contains(page.key()), "")).toList();
+        Map<String, Integer> notes = Notes.of(roundtrip, reader).stream()
+                .collect(Collectors.toMap(note -> note.about, note -> 1, Integer::sum));
+        return pages.stream()
+                .map(page -> new Tile(
+                        page,
+                        counts.getOrDefault(page.position(), Counts.NONE),
+                        flagged.contains(page.position()),
+                        notes.getOrDefault(page.key(), 0),
+                        seen.contains(page.key()),
+                        ""))
+                .toList();
     }
 
     /** For one edition in reading order. Only the profile knows whether numbers must start at 1. */

@@ -23,10 +23,13 @@ public class Desk {
     /** {@code place} is the rest of the address of what the note is about. */
     public record PlacedNote(Note note, String place) {}
 
-    public record Work(Sample.Standing sample, Claims.@Nullable Claim claim, List<Waiver> waivers, List<PlacedNote> notes) {}
+    public record Work(
+            Sample.Standing sample, Claims.@Nullable Claim claim, List<Waiver> waivers, List<PlacedNote> notes) {}
 
     Work of(Roundtrip roundtrip, Actor reader) {
-        List<PlacedNote> notes = Notes.of(roundtrip, reader).stream().map(note -> new PlacedNote(note, place(note))).toList();
+        List<PlacedNote> notes = Notes.of(roundtrip, reader).stream()
+                .map(note -> new PlacedNote(note, place(note)))
+                .toList();
         return reader.isSupplier()
                 ? new Work(sample.from(roundtrip, 0), null, List.of(), notes)
                 : new Work(sample.from(roundtrip, 0), claims.of(roundtrip).orElse(null), Waiver.of(roundtrip), notes);
@@ -35,9 +38,13 @@ public class Desk {
     private String place(Note note) {
         return note.scope.equals("roundtrip")
                 ? ""
-                : sql.first(String.class, note.scope.equals("page")
-                                ? "select '/pages/' || position from page where roundtrip_id = ? and key = ?"
-                                : "select '/editions/' || position from edition where roundtrip_id = ? and folder = ?",
-                        note.roundtripId, note.about).orElse("");
+                : sql.first(
+                                String.class,
+                                note.scope.equals("page")
+                                        ? "select '/pages/' || position from page where roundtrip_id = ? and key = ?"
+                                        : "select '/editions/' || position from edition where roundtrip_id = ? and folder = ?",
+                                note.roundtripId,
+                                note.about)
+                        .orElse("");
     }
 }

@@ -45,10 +45,20 @@ public class EditionPages {
 
     @CheckedTemplate(basePath = "review")
     static class Templates {
-        static native TemplateInstance edition(Roundtrip rt, StoredEdition edition, List<ContactSheet.Tile> tiles, List<ContactSheet.Tile> texts, List<Chapter> chapters,
-                List<StoredFinding> findings, List<Note> notes, String film, @Nullable StoredEdition previous, @Nullable StoredEdition next);
+        static native TemplateInstance edition(
+                Roundtrip rt,
+                StoredEdition edition,
+                List<ContactSheet.Tile> tiles,
+                List<ContactSheet.Tile> texts,
+                List<Chapter> chapters,
+                List<StoredFinding> findings,
+                List<Note> notes,
+                String film,
+                @Nullable StoredEdition previous,
+                @Nullable StoredEdition next);
 
-        static native TemplateInstance reel(Roundtrip rt, String film, List<ContactSheet.Tile> tiles, @Nullable Integer more);
+        static native TemplateInstance reel(
+                Roundtrip rt, String film, List<ContactSheet.Tile> tiles, @Nullable Integer more);
     }
 
     @GET
@@ -58,12 +68,24 @@ public class EditionPages {
         StoredEdition edition = contents.edition(roundtrip, position);
         List<StoredPage> pages = contents.pages(roundtrip, position);
         List<StoredFinding> own = findings.at(roundtrip, position, null);
-        List<ContactSheet.Tile> tiles = ContactSheet.withGaps(sheet.of(roundtrip, caller.actor(), pages), own.stream().anyMatch(finding -> finding.code().equals("sequence.gap")));
+        List<ContactSheet.Tile> tiles = ContactSheet.withGaps(
+                sheet.of(roundtrip, caller.actor(), pages),
+                own.stream().anyMatch(finding -> finding.code().equals("sequence.gap")));
         // Only scans from a film have a MIX file.
-        String film = pages.stream().anyMatch(page -> page.roles().contains("mix")) ? edition.folder().replaceFirst("/?[^/]*$", "") : "";
-        return Templates.edition(roundtrip, edition, tiles.stream().filter(tile -> !tile.page().isText()).toList(), tiles.stream().filter(tile -> tile.page().isText()).toList(),
-                chapters(edition, pages), own, Notes.about(roundtrip, caller.actor(), "edition", edition.folder()), film,
-                contents.findEdition(roundtrip, position - 1).orElse(null), contents.findEdition(roundtrip, position + 1).orElse(null));
+        String film = pages.stream().anyMatch(page -> page.roles().contains("mix"))
+                ? edition.folder().replaceFirst("/?[^/]*$", "")
+                : "";
+        return Templates.edition(
+                roundtrip,
+                edition,
+                tiles.stream().filter(tile -> !tile.page().isText()).toList(),
+                tiles.stream().filter(tile -> tile.page().isText()).toList(),
+                chapters(edition, pages),
+                own,
+                Notes.about(roundtrip, caller.actor(), "edition", edition.folder()),
+                film,
+                contents.findEdition(roundtrip, position - 1).orElse(null),
+                contents.findEdition(roundtrip, position + 1).orElse(null));
     }
 
     /** All scans of a film as they lie on it, whichever folders they were sorted into. */
@@ -71,10 +93,21 @@ public class EditionPages {
     @Path("{id}/reel")
     public TemplateInstance reel(long id, @RestQuery @DefaultValue("") String film, @RestQuery int skip) {
         Roundtrip roundtrip = Roundtrip.seenBy(caller.actor(), id);
-        List<StoredPage> scans = contents.pagesBelow(roundtrip, film).stream().filter(StoredPage::hasImage)
-                .sorted(Comparator.comparingInt(EditionPages::picture).thenComparing(page -> !page.kind().equals("target")).thenComparing(page -> page.key().substring(page.key().lastIndexOf('-') + 1)))
-                .skip(Math.max(0, skip)).toList();
-        return Templates.reel(roundtrip, film, sheet.of(roundtrip, caller.actor(), scans.stream().limit(REEL_PART).toList()), scans.size() > REEL_PART ? Math.max(0, skip) + REEL_PART : null);
+        List<StoredPage> scans = contents.pagesBelow(roundtrip, film).stream()
+                .filter(StoredPage::hasImage)
+                .sorted(Comparator.comparingInt(EditionPages::picture)
+                        .thenComparing(page -> !page.kind().equals("target"))
+                        .thenComparing(page -> page.key().substring(page.key().lastIndexOf('-') + 1)))
+                .skip(Math.max(0, skip))
+                .toList();
+        return Templates.reel(
+                roundtrip,
+                film,
+                sheet.of(
+                        roundtrip,
+                        caller.actor(),
+                        scans.stream().limit(REEL_PART).toList()),
+                scans.size() > REEL_PART ? Math.max(0, skip) + REEL_PART : null);
     }
 
     private static int picture(StoredPage page) {
@@ -83,7 +116,8 @@ public class EditionPages {
     }
 
     private static List<Chapter> chapters(StoredEdition edition, List<StoredPage> pages) {
-        Map<String, Integer> positions = pages.stream().collect(Collectors.toMap(StoredPage::key, StoredPage::position, Math::min));
+        Map<String, Integer> positions =
+                pages.stream().collect(Collectors.toMap(StoredPage::key, StoredPage::position, Math::min));
         List<Chapter> chapters = new ArrayList<>();
         for (int i = 0; i < edition.chapters().size(); i++) {
             Integer position = positions.get(edition.chapterKeys().get(i));

@@ -22,7 +22,13 @@ public class FindingGroups {
     }
 
     public record RuleGroup(
-            String rule, String code, String severity, int count, int waived, String description, List<StoredFinding> first) {
+            String rule,
+            String code,
+            String severity,
+            int count,
+            int waived,
+            String description,
+            List<StoredFinding> first) {
         public boolean hasMore() {
             return count > first.size();
         }
@@ -35,7 +41,8 @@ public class FindingGroups {
                         group.rule(),
                         group.code(),
                         group.severity(),
-                        group.count(), group.waived(),
+                        group.count(),
+                        group.waived(),
                         profile.flatMap(known -> known.rule(group.rule()))
                                 .map(Rule::description)
                                 .orElse(""),

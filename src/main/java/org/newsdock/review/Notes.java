@@ -21,7 +21,12 @@ public class Notes {
     }
 
     /** {@code page} or {@code edition} is a position; with neither, the note is about the roundtrip. */
-    public record NewNote(@Nullable Integer page, @Nullable Integer edition, @Nullable String category, @Nullable Boolean internal, @Nullable String text) {}
+    public record NewNote(
+            @Nullable Integer page,
+            @Nullable Integer edition,
+            @Nullable String category,
+            @Nullable Boolean internal,
+            @Nullable String text) {}
 
     public static List<Note> of(Roundtrip roundtrip, Actor reader) {
         return reader.isSupplier() ? forSupplier(roundtrip) : Note.list("roundtripId = ?1 order by id", roundtrip.id);
@@ -32,15 +37,20 @@ public class Notes {
     }
 
     static List<Note> about(Roundtrip roundtrip, Actor reader, String scope, String about) {
-        return of(roundtrip, reader).stream().filter(note -> note.scope.equals(scope) && note.about.equals(about)).toList();
+        return of(roundtrip, reader).stream()
+                .filter(note -> note.scope.equals(scope) && note.about.equals(about))
+                .toList();
     }
 
     @Transactional
     public Note add(Actor by, long id, NewNote given) {
         Roundtrip roundtrip = Roundtrip.seenBy(by, id);
-        Note.Category category = requireNonNullElse(Input.optionalChoice("category", Note.Category.class, given.category()), Note.Category.OTHER);
+        Note.Category category = requireNonNullElse(
+                Input.optionalChoice("category", Note.Category.class, given.category()), Note.Category.OTHER);
         // A category can say it all, except this one.
-        String text = category == Note.Category.OTHER ? Input.required("text", given.text()) : requireNonNullElse(Input.optional("text", given.text()), "");
+        String text = category == Note.Category.OTHER
+                ? Input.required("text", given.text())
+                : requireNonNullElse(Input.optional("text", given.text()), "");
         Note note = new Note(roundtrip, by, category, requireNonNullElse(given.internal(), true), text);
         if (given.page() != null) {
             note.scope = "page";
@@ -56,7 +66,10 @@ public class Notes {
     @Transactional
     void remove(Actor by, long id, long noteId) {
         Roundtrip roundtrip = Roundtrip.seenBy(by, id);
-        Note note = of(roundtrip, by).stream().filter(each -> each.id == noteId).findFirst().orElseThrow(() -> Problem.notFound("note"));
+        Note note = of(roundtrip, by).stream()
+                .filter(each -> each.id == noteId)
+                .findFirst()
+                .orElseThrow(() -> Problem.notFound("note"));
         if (!note.author.equals(by.name()) && !by.isManager()) {
             throw Problem.forbidden("Only its author or a manager may remove a note.");
         }

@@ -51,11 +51,14 @@ public class QueuePages {
             int errors,
             int warnings,
             boolean checked,
-            int percent, Instant activeAt, @Nullable String claimedBy) {
-public boolean isStalled() {
-    return state == State.RECEIVING && activeAt.plus(Roundtrip.stalledAfter()).isBefore(Instant.now());
-}
-}
+            int percent,
+            Instant activeAt,
+            @Nullable String claimedBy) {
+        public boolean isStalled() {
+            return state == State.RECEIVING
+                    && activeAt.plus(Roundtrip.stalledAfter()).isBefore(Instant.now());
+        }
+    }
 
     @CheckedTemplate(basePath = "review")
     static class Templates {

@@ -36,17 +36,43 @@ public class ReviewApi {
         this.sample = sample;
     }
 
-    public record NewWaiver(@Nullable String code, @Nullable List<Long> findings, @Nullable String reason) {}
+    public record NewWaiver(
+            @Nullable String code,
+            @Nullable List<Long> findings,
+            @Nullable String reason) {}
 
-    public record WaiverJson(long id, String by, Instant at, String reason, @Nullable Integer carriedFrom, @Nullable String withdrawnBy, @Nullable Instant withdrawnAt) {
+    public record WaiverJson(
+            long id,
+            String by,
+            Instant at,
+            String reason,
+            @Nullable Integer carriedFrom,
+            @Nullable String withdrawnBy,
+            @Nullable Instant withdrawnAt) {
         static WaiverJson of(Waiver waiver) {
-            return new WaiverJson(waiver.id, waiver.author, waiver.at, waiver.reason, waiver.carriedFrom, waiver.withdrawnBy, waiver.withdrawnAt);
+            return new WaiverJson(
+                    waiver.id,
+                    waiver.author,
+                    waiver.at,
+                    waiver.reason,
+                    waiver.carriedFrom,
+                    waiver.withdrawnBy,
+                    waiver.withdrawnAt);
         }
     }
 
-    public record NoteJson(long id, String scope, String path, Note.Category category, boolean internal, String text, String by, Instant at) {
+    public record NoteJson(
+            long id,
+            String scope,
+            String path,
+            Note.Category category,
+            boolean internal,
+            String text,
+            String by,
+            Instant at) {
         static NoteJson of(Note note) {
-            return new NoteJson(note.id, note.scope, note.about, note.category, note.internal, note.text, note.author, note.at);
+            return new NoteJson(
+                    note.id, note.scope, note.about, note.category, note.internal, note.text, note.author, note.at);
         }
     }
 
@@ -55,7 +81,12 @@ public class ReviewApi {
     @ResponseStatus(201)
     @Operation(summary = "Waive errors: all of one code, or a list of findings' ids")
     public WaiverJson waive(long id, NewWaiver body) {
-        return WaiverJson.of(waivers.waive(caller.actor(), id, Input.optional("code", Input.body(body).code()), body.findings(), Input.required("reason", body.reason())));
+        return WaiverJson.of(waivers.waive(
+                caller.actor(),
+                id,
+                Input.optional("code", Input.body(body).code()),
+                body.findings(),
+                Input.required("reason", body.reason())));
     }
 
     @GET

@@ -32,7 +32,12 @@ public class ReviewForms {
 
     @POST
     @Path("{id}/waivers")
-    public Response waive(long id, @RestForm @Nullable String code, @RestForm List<Long> finding, @RestForm String reason, @RestForm String back) {
+    public Response waive(
+            long id,
+            @RestForm @Nullable String code,
+            @RestForm List<Long> finding,
+            @RestForm String reason,
+            @RestForm String back) {
         waivers.waive(caller.actor(), id, code, finding, Input.required("reason", reason));
         return back(id, back);
     }
@@ -46,7 +51,14 @@ public class ReviewForms {
 
     @POST
     @Path("{id}/notes")
-    public Response addNote(long id, @RestForm @Nullable Integer page, @RestForm @Nullable Integer edition, @RestForm String category, @RestForm boolean internal, @RestForm String text, @RestForm String back) {
+    public Response addNote(
+            long id,
+            @RestForm @Nullable Integer page,
+            @RestForm @Nullable Integer edition,
+            @RestForm String category,
+            @RestForm boolean internal,
+            @RestForm String text,
+            @RestForm String back) {
         notes.add(caller.actor(), id, new Notes.NewNote(page, edition, category, internal, text));
         return back(id, back);
     }

@@ -42,7 +42,7 @@ public class RoundtripPages {
     private final FindingQueries findings;
     private final FindingGroups groups;
     private final RoundtripDetails details;
-private final Desk desk;
+    private final Desk desk;
 
     RoundtripPages(
             Caller caller,
@@ -51,8 +51,9 @@ private final Desk desk;
             Contents contents,
             FindingQueries findings,
             FindingGroups groups,
-            RoundtripDetails details, Desk desk) {
-this.desk = desk;
+            RoundtripDetails details,
+            Desk desk) {
+        this.desk = desk;
         this.caller = caller;
         this.paging = paging;
         this.roundtrips = roundtrips;
@@ -67,7 +68,9 @@ this.desk = desk;
     @CheckedTemplate(basePath = "review")
     static class Templates {
         static native TemplateInstance roundtrip(
-                Roundtrip rt, Desk.Work work, int percent,
+                Roundtrip rt,
+                Desk.Work work,
+                int percent,
                 boolean outdated,
                 List<StoredFinding> skipped,
                 List<FindingGroups.RuleGroup> groups,
@@ -148,7 +151,8 @@ this.desk = desk;
                 .toList();
         return Templates.roundtrip(
                 roundtrip,
-                desk.of(roundtrip, caller.actor()), details.percent(roundtrip),
+                desk.of(roundtrip, caller.actor()),
+                details.percent(roundtrip),
                 details.isOutdated(roundtrip),
                 findings.skipped(roundtrip),
                 groups.of(roundtrip, FindingQueries.Filter.ALL, FINDINGS_OF_A_RULE),

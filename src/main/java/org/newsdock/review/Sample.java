@@ -39,7 +39,11 @@ public class Sample {
     private final Claims claims;
     private final double percent;
 
-    Sample(Sql sql, Roundtrips roundtrips, Claims claims, @ConfigProperty(name = "newsdock.sample-percent") double percent) {
+    Sample(
+            Sql sql,
+            Roundtrips roundtrips,
+            Claims claims,
+            @ConfigProperty(name = "newsdock.sample-percent") double percent) {
         this.sql = sql;
         this.roundtrips = roundtrips;
         this.claims = claims;
@@ -51,22 +55,41 @@ public class Sample {
      *
      * @param next the position of the next page of the sample that is not seen, starting over at the end
      */
-    public record Standing(int size, int seen, int pagesSeen, @Nullable Integer next, @JsonIgnore boolean hereSampled, @JsonIgnore boolean hereSeen) {}
+    public record Standing(
+            int size,
+            int seen,
+            int pagesSeen,
+            @Nullable Integer next,
+            @JsonIgnore boolean hereSampled,
+            @JsonIgnore boolean hereSeen) {}
 
-    public record Flagged(@Nullable Integer previous, @Nullable Integer next) {}
+    public record Flagged(
+            @Nullable Integer previous, @Nullable Integer next) {}
 
     Standing from(Roundtrip roundtrip, int position) {
-        return sql.one(Standing.class, PAGES + """
+        return sql.one(
+                Standing.class,
+                PAGES + """
                 select count(*) filter (where sampled), count(*) filter (where sampled and seen), count(*) filter (where seen),
                     coalesce(min(position) filter (where sampled and not seen and position > here),
                         min(position) filter (where sampled and not seen and position < here)),
                     coalesce(bool_or(sampled and position = here), false), coalesce(bool_or(seen and position = here), false)
                 from looked, (select ?::integer as here) h""",
-                roundtrip.id, roundtrip.batch.id + "/", Math.round(percent * 100), roundtrip.id, position);
+                roundtrip.id,
+                roundtrip.batch.id + "/",
+                Math.round(percent * 100),
+                roundtrip.id,
+                position);
     }
 
     Flagged flaggedAround(Roundtrip roundtrip, int position) {
-        return sql.one(Flagged.class, "select max(page) filter (where page < ?), min(page) filter (where page > ?) from (" + FLAGGED + ") flagged", position, position, roundtrip.id);
+        return sql.one(
+                Flagged.class,
+                "select max(page) filter (where page < ?), min(page) filter (where page > ?) from (" + FLAGGED
+                        + ") flagged",
+                position,
+                position,
+                roundtrip.id);
     }
 
     Set<String> seenKeys(Roundtrip roundtrip) {
@@ -78,7 +101,9 @@ public class Sample {
     Roundtrip mark(Actor by, long id, int position, boolean seen) {
         Roundtrip roundtrip = roundtrips.lock(by, id);
         roundtrip.requireInReview();
-        String key = sql.first(String.class, "select key from page where roundtrip_id = ? and position = ?", id, position).orElseThrow(() -> Problem.notFound("page"));
+        String key = sql.first(
+                        String.class, "select key from page where roundtrip_id = ? and position = ?", id, position)
+                .orElseThrow(() -> Problem.notFound("page"));
         if (seen) {
             sql.update("insert into seen values (?, ?, ?, now()) on conflict do nothing", id, key, by.name());
         } else {
@@ -94,7 +119,8 @@ public class Sample {
             roundtrip.previous().ifPresent(previous -> keepSeen(previous, roundtrip));
         } else if (roundtrip.state == State.ACCEPTED || roundtrip.state == State.REJECTED) {
             Standing standing = from(roundtrip, 0);
-            roundtrip.looked = new Looked(standing.pagesSeen(), standing.size(), standing.seen(), roundtrip.measuredAt != null);
+            roundtrip.looked =
+                    new Looked(standing.pagesSeen(), standing.size(), standing.seen(), roundtrip.measuredAt != null);
         }
     }
 

@@ -57,7 +57,8 @@ public class TreePages {
             boolean folder,
             boolean present,
             int files,
-            long bytes, @Nullable Integer inheritedFrom,
+            long bytes,
+            @Nullable Integer inheritedFrom,
             int errors,
             int warnings,
             int notices) {}

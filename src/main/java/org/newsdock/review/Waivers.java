@@ -52,30 +52,41 @@ public class Waivers {
             throw Problem.badRequest("Give either 'code', or 'findings' with the ids of some errors.");
         }
         roundtrip.requireInReview();
-        Where errors = new Where().and("f.roundtrip_id = ?", id).when(true, "f.severity = 'error'").and("f.code = ?", code)
+        Where errors = new Where()
+                .and("f.roundtrip_id = ?", id)
+                .when(true, "f.severity = 'error'")
+                .and("f.code = ?", code)
                 .and("f.id::text = any (?)", code == null ? findings : null);
         List<String> codes = sql.list(String.class, "select f.code from finding f" + errors, errors.arguments());
         if (code == null ? codes.size() != new HashSet<>(requireNonNull(findings)).size() : codes.isEmpty()) {
-            throw Problem.badRequest(code == null ? "Each of 'findings' must be the id of an error in this roundtrip." : "This roundtrip has no error with the code " + code + ".");
+            throw Problem.badRequest(
+                    code == null
+                            ? "Each of 'findings' must be the id of an error in this roundtrip."
+                            : "This roundtrip has no error with the code " + code + ".");
         }
         Waiver waiver = new Waiver(roundtrip, by.name(), reason, String.join(", ", new TreeSet<>(codes)));
         waiver.persistAndFlush();
         cover(waiver, errors);
         mark(roundtrip);
-        audit.fire(new Audited(by.name(), "waiver-given", roundtrip.fullName(), codes.size() + " × " + waiver.codes + ": " + reason));
+        audit.fire(new Audited(
+                by.name(), "waiver-given", roundtrip.fullName(), codes.size() + " × " + waiver.codes + ": " + reason));
         return waiver;
     }
 
     public void withdraw(Actor by, long id, long waiverId) {
         Roundtrip roundtrip = roundtrips.lock(by, id);
-        Waiver waiver = Waiver.of(roundtrip).stream().filter(each -> each.id == waiverId).findFirst().orElseThrow(() -> Problem.notFound("waiver"));
+        Waiver waiver = Waiver.of(roundtrip).stream()
+                .filter(each -> each.id == waiverId)
+                .findFirst()
+                .orElseThrow(() -> Problem.notFound("waiver"));
         roundtrip.requireInReview();
         if (waiver.withdrawnAt == null) {
             waiver.withdrawnBy = by.name();
             waiver.withdrawnAt = Instant.now();
             waiver.persistAndFlush();
             mark(roundtrip);
-            audit.fire(new Audited(by.name(), "waiver-withdrawn", roundtrip.fullName(), waiver.codes + ": " + waiver.reason));
+            audit.fire(new Audited(
+                    by.name(), "waiver-withdrawn", roundtrip.fullName(), waiver.codes + ": " + waiver.reason));
         }
     }
 
@@ -83,37 +94,55 @@ public class Waivers {
     void apply(@Observes FindingsStored stored) {
         Roundtrip roundtrip = stored.roundtrip();
         if (roundtrip.decision == null) {
-            roundtrip.previous().ifPresent(previous -> Waiver.of(previous).stream()
-                    .filter(waiver -> waiver.withdrawnAt == null)
-                    .forEach(waiver -> carry(waiver, previous, roundtrip)));
+            roundtrip
+                    .previous()
+                    .ifPresent(previous -> Waiver.of(previous).stream()
+                            .filter(waiver -> waiver.withdrawnAt == null)
+                            .forEach(waiver -> carry(waiver, previous, roundtrip)));
         }
         mark(roundtrip);
     }
 
     private void carry(Waiver earlier, Roundtrip previous, Roundtrip roundtrip) {
-        Where same = new Where().and("f.roundtrip_id = ?", roundtrip.id).when(true, "f.severity = 'error'")
-                .and("f.likeness in (select likeness from waived where waiver_id = ?)"
-                        + " and (select bytes from waived where waiver_id = ? and likeness = f.likeness) = " + BYTES, earlier.id);
+        Where same = new Where()
+                .and("f.roundtrip_id = ?", roundtrip.id)
+                .when(true, "f.severity = 'error'")
+                .and(
+                        "f.likeness in (select likeness from waived where waiver_id = ?)"
+                                + " and (select bytes from waived where waiver_id = ? and likeness = f.likeness) = "
+                                + BYTES,
+                        earlier.id);
         if (!sql.exists("select from finding f" + same, same.arguments())) {
             return;
         }
-        Waiver waiver = Waiver.of(roundtrip).stream().filter(each -> Objects.equals(each.continues, earlier.id)).findFirst().orElseGet(() -> {
-            Waiver carried = new Waiver(roundtrip, earlier.author, earlier.reason, earlier.codes);
-            carried.continues = earlier.id;
-            carried.carriedFrom = requireNonNullElse(earlier.carriedFrom, previous.number);
-            carried.persistAndFlush();
-            audit.fire(new Audited(Actor.NEWSDOCK.name(), "waiver-carried", roundtrip.fullName(), carried.codes + ": " + carried.reason));
-            return carried;
-        });
+        Waiver waiver = Waiver.of(roundtrip).stream()
+                .filter(each -> Objects.equals(each.continues, earlier.id))
+                .findFirst()
+                .orElseGet(() -> {
+                    Waiver carried = new Waiver(roundtrip, earlier.author, earlier.reason, earlier.codes);
+                    carried.continues = earlier.id;
+                    carried.carriedFrom = requireNonNullElse(earlier.carriedFrom, previous.number);
+                    carried.persistAndFlush();
+                    audit.fire(new Audited(
+                            Actor.NEWSDOCK.name(),
+                            "waiver-carried",
+                            roundtrip.fullName(),
+                            carried.codes + ": " + carried.reason));
+                    return carried;
+                });
         cover(waiver, same);
     }
 
     private void cover(Waiver waiver, Where findings) {
-        sql.update("insert into waived select " + waiver.id + ", f.likeness, " + BYTES + " from finding f" + findings + "on conflict do nothing", findings.arguments());
+        sql.update(
+                "insert into waived select " + waiver.id + ", f.likeness, " + BYTES + " from finding f" + findings
+                        + "on conflict do nothing",
+                findings.arguments());
     }
 
     private void mark(Roundtrip roundtrip) {
-        sql.update("update finding set waiver_id = null where roundtrip_id = ? and waiver_id is not null", roundtrip.id);
+        sql.update(
+                "update finding set waiver_id = null where roundtrip_id = ? and waiver_id is not null", roundtrip.id);
         roundtrip.waived = sql.update("""
                 update finding f set waiver_id = covered.id
                 from (select d.likeness, min(w.id) as id from waiver w join waived d on d.waiver_id = w.id

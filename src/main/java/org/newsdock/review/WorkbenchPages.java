@@ -38,12 +38,26 @@ public class WorkbenchPages {
     }
 
     /** The positions of the pages that the keys lead to. */
-    public record Around(@Nullable Integer previous, @Nullable Integer next, @Nullable Integer previousEdition, @Nullable Integer nextEdition, Sample.Flagged flagged) {}
+    public record Around(
+            @Nullable Integer previous,
+            @Nullable Integer next,
+            @Nullable Integer previousEdition,
+            @Nullable Integer nextEdition,
+            Sample.Flagged flagged) {}
 
     @CheckedTemplate(basePath = "review")
     static class Templates {
-        static native TemplateInstance page(Roundtrip rt, StoredEdition edition, StoredPage page, List<StoredFinding> findings, List<XmlFields.Field> fields,
-                List<StoredFile> files, List<Note> notes, List<Note> earlierNotes, Sample.Standing sample, Around around);
+        static native TemplateInstance page(
+                Roundtrip rt,
+                StoredEdition edition,
+                StoredPage page,
+                List<StoredFinding> findings,
+                List<XmlFields.Field> fields,
+                List<StoredFile> files,
+                List<Note> notes,
+                List<Note> earlierNotes,
+                Sample.Standing sample,
+                Around around);
     }
 
     @GET
@@ -52,17 +66,31 @@ public class WorkbenchPages {
         Actor reader = caller.actor();
         Roundtrip roundtrip = Roundtrip.seenBy(reader, id);
         StoredPage page = contents.page(roundtrip, position);
-        List<XmlFields.Field> fields = page.file("metadata").flatMap(path -> files.find(roundtrip, path)).map(file -> XmlFields.read(file.in(files.root(roundtrip)))).orElse(List.of());
+        List<XmlFields.Field> fields = page.file("metadata")
+                .flatMap(path -> files.find(roundtrip, path))
+                .map(file -> XmlFields.read(file.in(files.root(roundtrip))))
+                .orElse(List.of());
         Around around = new Around(
                 contents.before(roundtrip, position).map(StoredPage::position).orElse(null),
                 contents.after(roundtrip, position).map(StoredPage::position).orElse(null),
                 contents.firstPage(roundtrip, page.edition(), false).orElse(null),
                 contents.firstPage(roundtrip, page.edition(), true).orElse(null),
                 sample.flaggedAround(roundtrip, position));
-        return Templates.page(roundtrip, contents.edition(roundtrip, page.edition()), page, findings.at(roundtrip, page.edition(), position), fields,
-                page.paths().stream().sorted().flatMap(path -> files.find(roundtrip, path).stream()).toList(),
+        return Templates.page(
+                roundtrip,
+                contents.edition(roundtrip, page.edition()),
+                page,
+                findings.at(roundtrip, page.edition(), position),
+                fields,
+                page.paths().stream()
+                        .sorted()
+                        .flatMap(path -> files.find(roundtrip, path).stream())
+                        .toList(),
                 Notes.about(roundtrip, reader, "page", page.key()),
-                roundtrip.lower().stream().flatMap(lower -> Notes.about(lower, reader, "page", page.key()).stream()).toList(),
-                sample.from(roundtrip, position), around);
+                roundtrip.lower().stream()
+                        .flatMap(lower -> Notes.about(lower, reader, "page", page.key()).stream())
+                        .toList(),
+                sample.from(roundtrip, position),
+                around);
     }
 }

@@ -73,34 +73,34 @@ public final class Disk {
     }
 
     /** A hard link, or a synced copy where the file system has no more links to give. */
-public static void link(Path link, Path existing) throws IOException {
-    try {
-        Files.createLink(link, existing);
-    } catch (FileAlreadyExistsException | NoSuchFileException e) {
-        throw e;
-    } catch (FileSystemException | UnsupportedOperationException e) {
-        Path part = link.resolveSibling(UUID.randomUUID() + ".part");
+    public static void link(Path link, Path existing) throws IOException {
         try {
-            seal(Files.copy(existing, part));
-            Files.move(part, link);
-        } finally {
-            Files.deleteIfExists(part);
+            Files.createLink(link, existing);
+        } catch (FileAlreadyExistsException | NoSuchFileException e) {
+            throw e;
+        } catch (FileSystemException | UnsupportedOperationException e) {
+            Path part = link.resolveSibling(UUID.randomUUID() + ".part");
+            try {
+                seal(Files.copy(existing, part));
+                Files.move(part, link);
+            } finally {
+                Files.deleteIfExists(part);
+            }
         }
     }
-}
 
-/** Leaves the file as it is where there can be no link. */
-public static void replaceWithLink(Path file, Path existing) throws IOException {
-    Path link = file.resolveSibling(UUID.randomUUID() + ".link");
-    try {
-        Files.createLink(link, existing);
-    } catch (FileSystemException | UnsupportedOperationException e) {
-        return;
+    /** Leaves the file as it is where there can be no link. */
+    public static void replaceWithLink(Path file, Path existing) throws IOException {
+        Path link = file.resolveSibling(UUID.randomUUID() + ".link");
+        try {
+            Files.createLink(link, existing);
+        } catch (FileSystemException | UnsupportedOperationException e) {
+            return;
+        }
+        Files.move(link, file, StandardCopyOption.ATOMIC_MOVE);
     }
-    Files.move(link, file, StandardCopyOption.ATOMIC_MOVE);
-}
 
-public static void move(Path from, Path to) throws IOException {
+    public static void move(Path from, Path to) throws IOException {
         Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
         sync(requireNonNull(to.getParent()));
     }
@@ -111,10 +111,10 @@ public static void move(Path from, Path to) throws IOException {
             try (DirectoryStream<Path> children = Files.newDirectoryStream(root)) {
                 for (Path child : children) {
                     delete(child);
-}
-} catch (NoSuchFileException e) {
-return;
-}
+                }
+            } catch (NoSuchFileException e) {
+                return;
+            }
         }
         Files.deleteIfExists(root);
     }

@@ -20,21 +20,21 @@ import org.newsdock.check.DeliveryPath;
 @ApplicationScoped
 public class Store {
     private final Path data;
-private final Incoming incoming;
+    private final Incoming incoming;
 
     Store(@ConfigProperty(name = "newsdock.data") String data) throws IOException {
-this.data = Path.of(data).toAbsolutePath();
-incoming = new Incoming(Disk.makeFolders(this.data.resolve("incoming")));
-}
-
-@PreDestroy
-void stop() {
-    try {
-        incoming.close();
-    } catch (IOException e) {
-        Log.debug("The next start clears what is left in incoming", e);
+        this.data = Path.of(data).toAbsolutePath();
+        incoming = new Incoming(Disk.makeFolders(this.data.resolve("incoming")));
     }
-}
+
+    @PreDestroy
+    void stop() {
+        try {
+            incoming.close();
+        } catch (IOException e) {
+            Log.debug("The next start clears what is left in incoming", e);
+        }
+    }
 
     /** A folder directly in the data folder, made if it is not there. */
     public Path area(String name) {
@@ -47,16 +47,16 @@ void stop() {
 
     public Scratch scratch() throws IOException {
         return incoming.scratch();
-}
+    }
 
-public void clearLeftovers() throws IOException {
-    incoming.clearLeftovers();
-}
+    public void clearLeftovers() throws IOException {
+        incoming.clearLeftovers();
+    }
 
-/** The files of a roundtrip that is receiving, each named by its SHA-256. */
-public Path arriving(long roundtrip) {
-    return data.resolve("arriving").resolve(Long.toString(roundtrip));
-}
+    /** The files of a roundtrip that is receiving, each named by its SHA-256. */
+    public Path arriving(long roundtrip) {
+        return data.resolve("arriving").resolve(Long.toString(roundtrip));
+    }
 
     public Path folder(long roundtrip, String name) {
         return DeliveryPath.of(name).in(data.resolve("roundtrips").resolve(Long.toString(roundtrip)));

@@ -80,15 +80,20 @@ public class Contents {
     }
 
     public List<StoredPage> pagesBelow(Roundtrip roundtrip, String folder) {
-    return sql.list(StoredPage.class, PAGES + " and key > ? and key < ?", roundtrip.id, folder + "/", folder + "0");
-}
+        return sql.list(StoredPage.class, PAGES + " and key > ? and key < ?", roundtrip.id, folder + "/", folder + "0");
+    }
 
-/** The position of the first page of the nearest edition after this one, or before it. */
-public Optional<Integer> firstPage(Roundtrip roundtrip, int edition, boolean after) {
-    return sql.first(Integer.class, "select position from page where roundtrip_id = ? and edition " + (after ? "> ? order by edition" : "< ? order by edition desc") + ", position limit 1", roundtrip.id, edition);
-}
+    /** The position of the first page of the nearest edition after this one, or before it. */
+    public Optional<Integer> firstPage(Roundtrip roundtrip, int edition, boolean after) {
+        return sql.first(
+                Integer.class,
+                "select position from page where roundtrip_id = ? and edition "
+                        + (after ? "> ? order by edition" : "< ? order by edition desc") + ", position limit 1",
+                roundtrip.id,
+                edition);
+    }
 
-public StoredPage page(Roundtrip roundtrip, int position) {
+    public StoredPage page(Roundtrip roundtrip, int position) {
         return sql.first(StoredPage.class, PAGES + " and position = ?", roundtrip.id, position)
                 .orElseThrow(() -> Problem.notFound("page"));
     }

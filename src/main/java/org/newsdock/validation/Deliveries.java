@@ -26,7 +26,10 @@ class Deliveries {
     Delivery of(Roundtrip roundtrip, Profile profile) {
         return Transactions.call(() -> {
             Delivery delivery = files.delivery(roundtrip);
-            return profile.manifest().isEmpty() ? delivery : delivery.inheriting(earlierSums(roundtrip, profile.manifest().get()));
+            return profile.manifest().isEmpty()
+                    ? delivery
+                    : delivery.inheriting(
+                            earlierSums(roundtrip, profile.manifest().get()));
         });
     }
 
@@ -37,10 +40,13 @@ class Deliveries {
         }
         Roundtrip base = Roundtrip.get(roundtrip.baseId);
         Path root = base.purgedAt == null ? files.root(base) : files.keptManifests(base);
-        List<Entry> stored = files.rows(base).stream().map(file -> file.entry(root)).toList();
+        List<Entry> stored =
+                files.rows(base).stream().map(file -> file.entry(root)).toList();
         Map<String, EarlierSum> sums = new HashMap<>(earlierSums(base, manifest));
         sums.putAll(EarlierSum.listedIn(Delivery.of(base.name, stored, List.of()), manifest));
-        files.rows(roundtrip).stream().filter(file -> file.inheritedFrom() == null).forEach(file -> sums.remove(file.path()));
+        files.rows(roundtrip).stream()
+                .filter(file -> file.inheritedFrom() == null)
+                .forEach(file -> sums.remove(file.path()));
         return sums;
     }
 }

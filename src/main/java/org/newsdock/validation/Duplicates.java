@@ -40,7 +40,13 @@ class Duplicates implements Jobs.Source {
     private final FindingStore findings;
     private final OneTimeTask<Void> task;
 
-    Duplicates(Sql sql, Jobs jobs, Roundtrips roundtrips, KnownProfiles profiles, Contents contents, FindingStore findings) {
+    Duplicates(
+            Sql sql,
+            Jobs jobs,
+            Roundtrips roundtrips,
+            KnownProfiles profiles,
+            Contents contents,
+            FindingStore findings) {
         this.sql = sql;
         this.jobs = jobs;
         this.roundtrips = roundtrips;
@@ -59,10 +65,18 @@ class Duplicates implements Jobs.Source {
         Map<String, Finding> found = new LinkedHashMap<>();
         for (Twin twin : twins(roundtrip, State.ACCEPTED)) {
             String where = twin.supplier() == roundtrip.batch.supplier.id ? twin.name() : "another batch";
-            found.putIfAbsent(twin.folder(), new Finding(CODE, Severity.WARNING, twin.folder(), "not-accepted-before",
-                    "This edition of " + twin.title() + " is already accepted in " + where + ".", List.of()));
+            found.putIfAbsent(
+                    twin.folder(),
+                    new Finding(
+                            CODE,
+                            Severity.WARNING,
+                            twin.folder(),
+                            "not-accepted-before",
+                            "This edition of " + twin.title() + " is already accepted in " + where + ".",
+                            List.of()));
         }
-        findings.replaceCode(roundtrip, CODE, List.copyOf(found.values()), Places.ofEditions(contents.editions(roundtrip)));
+        findings.replaceCode(
+                roundtrip, CODE, List.copyOf(found.values()), Places.ofEditions(contents.editions(roundtrip)));
     }
 
     /** In a job, since two acceptances that each locked the other's batch could deadlock. */
@@ -73,18 +87,30 @@ class Duplicates implements Jobs.Source {
     }
 
     private void warnOthers(long accepted) {
-        Transactions.call(() -> twins(Roundtrip.get(accepted), State.IN_REVIEW)).stream().map(Twin::roundtrip).distinct()
-                .forEach(id -> Transactions.run(() -> Optional.of(roundtrips.lock(Actor.NEWSDOCK, id)).filter(Roundtrip::isInReview).ifPresent(this::review)));
+        Transactions.call(() -> twins(Roundtrip.get(accepted), State.IN_REVIEW)).stream()
+                .map(Twin::roundtrip)
+                .distinct()
+                .forEach(id -> Transactions.run(() -> Optional.of(roundtrips.lock(Actor.NEWSDOCK, id))
+                        .filter(Roundtrip::isInReview)
+                        .ifPresent(this::review)));
     }
 
     private List<Twin> twins(Roundtrip roundtrip, State state) {
         LocalDate day = roundtrip.batch.day;
-        if (day == null && profiles.current().named(roundtrip.profile).map(Days::isDaily).orElse(true)) {
+        if (day == null
+                && profiles.current()
+                        .named(roundtrip.profile)
+                        .map(Days::isDaily)
+                        .orElse(true)) {
             return List.of();
         }
-        Where where = new Where().and("own.roundtrip_id = ?", roundtrip.id).and("r.state = ?", state).and("b.id <> ?", roundtrip.batch.id)
+        Where where = new Where()
+                .and("own.roundtrip_id = ?", roundtrip.id)
+                .and("r.state = ?", state)
+                .and("b.id <> ?", roundtrip.batch.id)
                 .when(true, "own.listed and own.sound_name and e.listed and e.sound_name and e.pages > 0")
-                .and(SAME_DAY, day).when(day == null, "b.day is null and e.name = own.name");
+                .and(SAME_DAY, day)
+                .when(day == null, "b.day is null and e.name = own.name");
         return sql.list(Twin.class, """
                 select own.folder, own.title, r.id, r.name, b.supplier_id
                 from edition own join edition e on e.title = own.title

@@ -64,8 +64,8 @@ public class FindingQueries {
         Where where = filter.where(roundtrip);
         return sql.list(
                 Group.class,
-                "select f.rule, f.code, f.severity, count(*), count(f.waiver_id) from finding f" + where + "group by 1, 2, 3 order by "
-                        + GRAVEST_FIRST + ", 4 desc, 1, 2",
+                "select f.rule, f.code, f.severity, count(*), count(f.waiver_id) from finding f" + where
+                        + "group by 1, 2, 3 order by " + GRAVEST_FIRST + ", 4 desc, 1, 2",
                 where.arguments());
     }
 
@@ -102,10 +102,14 @@ public class FindingQueries {
     }
 
     public Set<Integer> pagesWith(Roundtrip roundtrip, String code) {
-    return Set.copyOf(sql.list(Integer.class, "select p.page from finding f join finding_place p on p.finding_id = f.id where f.roundtrip_id = ? and f.code = ? and p.page is not null", roundtrip.id, code));
-}
+        return Set.copyOf(sql.list(
+                Integer.class,
+                "select p.page from finding f join finding_place p on p.finding_id = f.id where f.roundtrip_id = ? and f.code = ? and p.page is not null",
+                roundtrip.id,
+                code));
+    }
 
-public Map<Integer, Counts> byEdition(Roundtrip roundtrip) {
+    public Map<Integer, Counts> byEdition(Roundtrip roundtrip) {
         return counts("p.edition", new Where().and("p.roundtrip_id = ?", roundtrip.id));
     }
 

@@ -18,14 +18,14 @@ import org.newsdock.database.Sql;
 @ApplicationScoped
 public class FindingStore {
     /** What a message may say otherwise in the next roundtrip, though the fault is the same. */
-private static final Pattern INCIDENTAL = Pattern.compile("(?i)line \\d+ of \\S+|rt\\d+");
+    private static final Pattern INCIDENTAL = Pattern.compile("(?i)line \\d+ of \\S+|rt\\d+");
 
-private final Sql sql;
-private final Event<FindingsStored> stored;
+    private final Sql sql;
+    private final Event<FindingsStored> stored;
 
-FindingStore(Sql sql, Event<FindingsStored> stored) {
-this.sql = sql;
-this.stored = stored;
+    FindingStore(Sql sql, Event<FindingsStored> stored) {
+        this.sql = sql;
+        this.stored = stored;
     }
 
     void replace(Roundtrip roundtrip, List<Finding> findings, Places places) {
@@ -42,16 +42,20 @@ this.stored = stored;
     }
 
     public void remove(Roundtrip roundtrip, String rule, Predicate<String> atPath) {
-    List<String> paths = sql.list(String.class, "select path from finding where roundtrip_id = ? and rule = ?", roundtrip.id, rule).stream().filter(atPath).toList();
-    if (!paths.isEmpty()) {
-        sql.update("""
+        List<String> paths = sql
+                .list(String.class, "select path from finding where roundtrip_id = ? and rule = ?", roundtrip.id, rule)
+                .stream()
+                .filter(atPath)
+                .toList();
+        if (!paths.isEmpty()) {
+            sql.update("""
             with gone as (delete from finding where roundtrip_id = ? and rule = ? and path = any (?) returning id)
             delete from finding_place where finding_id in (select id from gone)""", roundtrip.id, rule, paths);
-        add(roundtrip, List.of(), new Places(List.of()));
+            add(roundtrip, List.of(), new Places(List.of()));
+        }
     }
-}
 
-private void add(Roundtrip roundtrip, List<Finding> findings, Places places) {
+    private void add(Roundtrip roundtrip, List<Finding> findings, Places places) {
         Iterator<Long> ids = sql.list(
                         Long.class, "select nextval('finding_id_seq') from generate_series(1, ?)", findings.size())
                 .iterator();
@@ -68,7 +72,8 @@ private void add(Roundtrip roundtrip, List<Finding> findings, Places places) {
                     finding.severity().label(),
                     finding.path(),
                     finding.rule(),
-                    finding.message(), likeness(finding)));
+                    finding.message(),
+                    likeness(finding)));
             Stream.concat(Stream.of(finding.path()), finding.members().stream())
                     .distinct()
                     .forEach(path -> {
@@ -82,12 +87,18 @@ private void add(Roundtrip roundtrip, List<Finding> findings, Places places) {
                 row -> row);
         sql.batch("insert into finding_place values (?, ?, ?, ?, ?)", shownAt, row -> row);
         recount(roundtrip);
-stored.fire(new FindingsStored(roundtrip));
-}
+        stored.fire(new FindingsStored(roundtrip));
+    }
 
-private static String likeness(Finding finding) {
-    return Digests.sha256(String.join("\0", finding.code(), finding.rule(), finding.path(), INCIDENTAL.matcher(finding.message()).replaceAll(""))).substring(0, 32);
-}
+    private static String likeness(Finding finding) {
+        return Digests.sha256(String.join(
+                        "\0",
+                        finding.code(),
+                        finding.rule(),
+                        finding.path(),
+                        INCIDENTAL.matcher(finding.message()).replaceAll("")))
+                .substring(0, 32);
+    }
 
     private void recount(Roundtrip roundtrip) {
         Counts counts = sql.one(

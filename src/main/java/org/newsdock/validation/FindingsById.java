@@ -14,6 +14,7 @@ public class FindingsById {
     }
 
     public List<StoredFinding> withIds(List<Long> ids) {
-        return sql.list(StoredFinding.class, StoredFinding.SELECT + " where f.id = any(?::bigint[]) order by f.id", ids);
+        return sql.list(
+                StoredFinding.class, StoredFinding.SELECT + " where f.id = any(?::bigint[]) order by f.id", ids);
     }
 }

@@ -16,12 +16,18 @@ class Results {
     private final Contents contents;
     private final FindingStore findings;
     private final Shrinkage shrinkage;
-private final Duplicates duplicates;
-private final Excuses excuses;
+    private final Duplicates duplicates;
+    private final Excuses excuses;
 
-    Results(Roundtrips roundtrips, Contents contents, FindingStore findings, Shrinkage shrinkage, Duplicates duplicates, Excuses excuses) {
-this.duplicates = duplicates;
-this.excuses = excuses;
+    Results(
+            Roundtrips roundtrips,
+            Contents contents,
+            FindingStore findings,
+            Shrinkage shrinkage,
+            Duplicates duplicates,
+            Excuses excuses) {
+        this.duplicates = duplicates;
+        this.excuses = excuses;
         this.roundtrips = roundtrips;
         this.contents = contents;
         this.findings = findings;
@@ -37,9 +43,10 @@ this.excuses = excuses;
                 Stream.concat(report.findings().stream(), terms.notices().stream())
                         .toList(),
                 new Places(report.editions()));
-        Days.dueRule(terms.profile()).ifPresent(rule -> findings.remove(roundtrip, rule, excuses.titlesOf(roundtrip.batch)));
-shrinkage.review(roundtrip);
-duplicates.review(roundtrip);
+        Days.dueRule(terms.profile())
+                .ifPresent(rule -> findings.remove(roundtrip, rule, excuses.titlesOf(roundtrip.batch)));
+        shrinkage.review(roundtrip);
+        duplicates.review(roundtrip);
         roundtrips.checked(roundtrip);
     }
 

@@ -17,17 +17,22 @@ public record RoundtripJson(
         long batchId,
         int roundtrip,
         String supplier,
-        State state, boolean stalled, boolean corrections, String profile,
+        State state,
+        boolean stalled,
+        boolean corrections,
+        String profile,
         @Nullable String profileVersion,
         Instant createdAt,
         @Nullable Instant completedAt,
         @Nullable Instant checkedAt,
-        @Nullable Instant measuredAt, @Nullable Instant purgedAt,
+        @Nullable Instant measuredAt,
+        @Nullable Instant purgedAt,
         @Nullable String failure,
         int files,
         long bytes,
         int pages,
-        Counts counts, int waived,
+        Counts counts,
+        int waived,
         @Nullable Decided decision,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer progress,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Content> contents) {
@@ -36,7 +41,8 @@ public record RoundtripJson(
             Decision decision,
             @Nullable String by,
             @Nullable Instant at,
-            @Nullable String reason, @Nullable Looked looked) {}
+            @Nullable String reason,
+            @Nullable Looked looked) {}
 
     public record Content(String title, String edition, int pages) {}
 
@@ -45,7 +51,8 @@ public record RoundtripJson(
     }
 
     static RoundtripJson of(Roundtrip r, @Nullable Integer progress, @Nullable List<Content> contents) {
-        Decided decided = r.decision == null ? null : new Decided(r.decision, r.decidedBy, r.decidedAt, r.reason, r.looked);
+        Decided decided =
+                r.decision == null ? null : new Decided(r.decision, r.decidedBy, r.decidedAt, r.reason, r.looked);
         return new RoundtripJson(
                 r.id,
                 r.name,
@@ -53,18 +60,22 @@ public record RoundtripJson(
                 r.batch.id,
                 r.number,
                 r.batch.supplier.name,
-                r.state, r.isStalled(), Boolean.TRUE.equals(r.corrections),
+                r.state,
+                r.isStalled(),
+                Boolean.TRUE.equals(r.corrections),
                 r.profile,
                 r.profileVersion,
                 r.createdAt,
                 r.completedAt,
                 r.checkedAt,
-                r.measuredAt, r.purgedAt,
+                r.measuredAt,
+                r.purgedAt,
                 r.failure,
                 r.files,
                 r.bytes,
                 r.pages,
-                Counts.of(r), r.waived,
+                Counts.of(r),
+                r.waived,
                 decided,
                 progress,
                 contents);

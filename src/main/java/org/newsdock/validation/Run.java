@@ -21,7 +21,8 @@ record Run(long roundtrip, int number, Phase phase) {
     /** False once it has finished or failed, or a later run has begun. */
     boolean isWanted(Roundtrip of) {
         return of.run == number
-                && of.failure == null && of.purgedAt == null
+                && of.failure == null
+                && of.purgedAt == null
                 && (phase == Phase.CONTENT ? of.checkedAt : of.measuredAt) == null;
     }
 }

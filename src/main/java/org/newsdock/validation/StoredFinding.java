@@ -10,8 +10,17 @@ import org.jspecify.annotations.Nullable;
  * @param waiver the id of the waiver that covers it
  * @param edition with {@code page}, the position of what it is about, where it is about one
  */
-public record StoredFinding(long id, String code, String severity, String path, String rule, String message, List<String> members,
-        @Nullable Long waiver, @JsonIgnore @Nullable Integer edition, @JsonIgnore @Nullable Integer page) {
+public record StoredFinding(
+        long id,
+        String code,
+        String severity,
+        String path,
+        String rule,
+        String message,
+        List<String> members,
+        @Nullable Long waiver,
+        @JsonIgnore @Nullable Integer edition,
+        @JsonIgnore @Nullable Integer page) {
     static final String SELECT = """
             select f.id, f.code, f.severity, f.path, f.rule, f.message,
                 array(select m.path from finding_place m where m.finding_id = f.id and m.path <> f.path limit 1000),

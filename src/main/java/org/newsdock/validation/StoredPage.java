@@ -29,11 +29,11 @@ public record StoredPage(
     }
 
     /** An article with nothing to draw. */
-public boolean isText() {
-    return kind.equals("article") && !hasImage();
-}
+    public boolean isText() {
+        return kind.equals("article") && !hasImage();
+    }
 
-public boolean isPage() {
+    public boolean isPage() {
         return kind.equals("page");
     }
 

@@ -41,7 +41,8 @@ class Validation implements Jobs.Source {
             Attempts attempts,
             Chunks chunks,
             InspectionCache cache,
-            Deliveries deliveries, KnownProfiles profiles,
+            Deliveries deliveries,
+            KnownProfiles profiles,
             Results results,
             RunProgress progress) {
         this.jobs = jobs;

@@ -56,8 +56,6 @@ public class Csv {
                 .build();
     }
 
-    
-
     /** A Danish spreadsheet expects semicolons, since its comma is the decimal mark. */
     char separator(String language) {
         String chosen = setting.orElse(language.equals("da") ? ";" : ",");
@@ -67,7 +65,8 @@ public class Csv {
     static void write(OutputStream out, char separator, List<String> header, Consumer<Rows> table) throws IOException {
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
         writer.write('\uFEFF');
-        CSVPrinter printer = new CSVPrinter(writer, CSVFormat.RFC4180.builder().setDelimiter(separator).get());
+        CSVPrinter printer = new CSVPrinter(
+                writer, CSVFormat.RFC4180.builder().setDelimiter(separator).get());
         Rows rows = cells -> {
             try {
                 for (Object cell : cells) {

@@ -87,18 +87,18 @@ public final class Input {
         }
     }
 
-public static DeliveryPath path(String text) {
-    try {
-        return DeliveryPath.of(text);
-    } catch (IllegalArgumentException e) {
-        throw Problem.badRequest(String.valueOf(e.getMessage()));
+    public static DeliveryPath path(String text) {
+        try {
+            return DeliveryPath.of(text);
+        } catch (IllegalArgumentException e) {
+            throw Problem.badRequest(String.valueOf(e.getMessage()));
+        }
     }
-}
 
-public static @Nullable Boolean flag(String field, @Nullable String text) {
-    if (text != null && !text.equals("true") && !text.equals("false")) {
-        throw Problem.badRequest("'" + field + "' must be true or false.");
+    public static @Nullable Boolean flag(String field, @Nullable String text) {
+        if (text != null && !text.equals("true") && !text.equals("false")) {
+            throw Problem.badRequest("'" + field + "' must be true or false.");
+        }
+        return text == null ? null : Boolean.valueOf(text);
     }
-    return text == null ? null : Boolean.valueOf(text);
-}
 }

@@ -65,18 +65,18 @@ public class Paging {
     }
 
     /** For a short list that is at hand whole, in the order of its ids. */
-public <T extends Row> Listing<T> ofAll(List<T> rows) {
-    long after = requireNonNullElse(afterId(), 0L);
-    return of(rows.stream().filter(row -> row.id > after).toList(), row -> row.id);
-}
+    public <T extends Row> Listing<T> ofAll(List<T> rows) {
+        long after = requireNonNullElse(afterId(), 0L);
+        return of(rows.stream().filter(row -> row.id > after).toList(), row -> row.id);
+    }
 
-/** For a list that is worked out whole, and has no key but each item's place in it. */
-public <T> Listing<T> byPlace(List<T> all) {
-    int from = (int) Math.min(all.size(), Math.max(0, requireNonNullElse(afterId(), 0L)));
-    return of(all.subList(from, all.size()), last -> from + limit());
-}
+    /** For a list that is worked out whole, and has no key but each item's place in it. */
+    public <T> Listing<T> byPlace(List<T> all) {
+        int from = (int) Math.min(all.size(), Math.max(0, requireNonNullElse(afterId(), 0L)));
+        return of(all.subList(from, all.size()), last -> from + limit());
+    }
 
-public String origin() {
+    public String origin() {
         return context.request().scheme() + "://" + context.request().authority();
     }
 }

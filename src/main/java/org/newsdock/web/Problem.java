@@ -35,30 +35,30 @@ public final class Problem extends RuntimeException {
     }
 
     /** What a failure, or a cause of it, means for the one who asked; empty if it is a fault of ours. */
-public static Optional<Problem> behind(Throwable failure) {
-    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-        if (cause instanceof Problem problem) {
-            return Optional.of(problem);
-        } else if (cause instanceof Refusal refusal) {
-            return Optional.of(new Problem(statusOf(refusal.kind()), String.valueOf(refusal.getMessage())));
-        } else if (String.valueOf(cause.getMessage()).contains("No space left on device")) {
-            return Optional.of(new Problem(507, "The server's disk is full. Nothing of this request was stored."));
+    public static Optional<Problem> behind(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof Problem problem) {
+                return Optional.of(problem);
+            } else if (cause instanceof Refusal refusal) {
+                return Optional.of(new Problem(statusOf(refusal.kind()), String.valueOf(refusal.getMessage())));
+            } else if (String.valueOf(cause.getMessage()).contains("No space left on device")) {
+                return Optional.of(new Problem(507, "The server's disk is full. Nothing of this request was stored."));
+            }
         }
+        return Optional.empty();
     }
-    return Optional.empty();
-}
 
-private static int statusOf(Refusal.Cause kind) {
-    return switch (kind) {
-        case UNREADABLE -> 400;
-        case TOO_LARGE -> 413;
-        case UNKNOWN_FORMAT -> 415;
-        case UNSAFE -> 422;
-        case DISK_FULL -> 507;
-    };
-}
+    private static int statusOf(Refusal.Cause kind) {
+        return switch (kind) {
+            case UNREADABLE -> 400;
+            case TOO_LARGE -> 413;
+            case UNKNOWN_FORMAT -> 415;
+            case UNSAFE -> 422;
+            case DISK_FULL -> 507;
+        };
+    }
 
-public int status() {
+    public int status() {
         return status;
     }
 

@@ -44,7 +44,7 @@ class Problems {
     private static Problem explain(Throwable failure, RoutingContext context) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof ClosedChannelException && context.response().closed()) {
-return Problem.badRequest("The connection was closed before the body ended.");
+                return Problem.badRequest("The connection was closed before the body ended.");
 
             } else if (cause instanceof JsonMappingException json
                     && !json.getPath().isEmpty()) {
@@ -54,7 +54,7 @@ return Problem.badRequest("The connection was closed before the body ended.");
                 return Problem.badRequest("The body must be a JSON object.");
             } else if (cause instanceof JsonProcessingException json) {
                 return Problem.badRequest("The body is not JSON: " + json.getOriginalMessage());
-            
+
             } else if (cause instanceof SQLException sql && "23505".equals(sql.getSQLState())) {
                 return Problem.conflict("That exists already.");
             } else if (Sql.isOutage(cause)) {
@@ -75,6 +75,4 @@ return Problem.badRequest("The connection was closed before the body ended.");
                 context.request().path());
         return new Problem(500, "Newsdock could not finish this request. The cause is in the server's log.");
     }
-
-    
 }

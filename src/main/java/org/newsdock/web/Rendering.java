@@ -27,11 +27,11 @@ public class Rendering {
     }
 
     static String language(RoutingContext context) {
-    String accepted = requireNonNullElse(context.request().getHeader("Accept-Language"), "");
-    return context.get(LANGUAGE, accepted.startsWith("da") ? "da" : "en");
-}
+        String accepted = requireNonNullElse(context.request().getHeader("Accept-Language"), "");
+        return context.get(LANGUAGE, accepted.startsWith("da") ? "da" : "en");
+    }
 
-void configure(@Observes EngineBuilder engine) {
+    void configure(@Observes EngineBuilder engine) {
         engine.addTemplateInstanceInitializer(this::prepare);
     }
 

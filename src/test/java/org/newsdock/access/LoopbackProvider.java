@@ -39,14 +39,26 @@ final class LoopbackProvider implements AutoCloseable {
     private record Grant(String challenge, String redirect, String token) {}
 
     LoopbackProvider() throws IOException, JOSEException {
-        server.createContext("/.well-known/openid-configuration", exchange -> answer(exchange, 200, Map.of(
-                "issuer", issuer,
-                "authorization_endpoint", issuer + "/authorize",
-                "token_endpoint", issuer + "/token",
-                "jwks_uri", issuer + "/keys",
-                "response_types_supported", List.of("code"),
-                "subject_types_supported", List.of("public"),
-                "id_token_signing_alg_values_supported", List.of("RS256"))));
+        server.createContext(
+                "/.well-known/openid-configuration",
+                exchange -> answer(
+                        exchange,
+                        200,
+                        Map.of(
+                                "issuer",
+                                issuer,
+                                "authorization_endpoint",
+                                issuer + "/authorize",
+                                "token_endpoint",
+                                issuer + "/token",
+                                "jwks_uri",
+                                issuer + "/keys",
+                                "response_types_supported",
+                                List.of("code"),
+                                "subject_types_supported",
+                                List.of("public"),
+                                "id_token_signing_alg_values_supported",
+                                List.of("RS256"))));
         server.createContext("/keys", exchange -> answer(exchange, 200, new JWKSet(key).toJSONObject()));
         server.createContext("/token", this::token);
         server.start();
@@ -59,12 +71,18 @@ final class LoopbackProvider implements AutoCloseable {
     /** Signs a person in, and gives the address that the browser is sent back to. */
     String authorize(String address, Map<String, Object> claims, RSAKey signer) throws JOSEException {
         assertThat(address).startsWith(issuer + "/authorize?");
-        Map<String, List<String>> query = URLUtils.parseParameters(URI.create(address).getRawQuery());
+        Map<String, List<String>> query =
+                URLUtils.parseParameters(URI.create(address).getRawQuery());
         long now = Instant.now().getEpochSecond();
-        JWTClaimsSet.Builder all = new JWTClaimsSet.Builder().issuer(issuer).audience(query.get("client_id"))
-                .claim("iat", now).claim("exp", now + 300).claim("nonce", query.get("nonce").get(0));
+        JWTClaimsSet.Builder all = new JWTClaimsSet.Builder()
+                .issuer(issuer)
+                .audience(query.get("client_id"))
+                .claim("iat", now)
+                .claim("exp", now + 300)
+                .claim("nonce", query.get("nonce").get(0));
         claims.forEach(all::claim);
-        SignedJWT token = new SignedJWT(new JWSHeader.Builder(JWSAlgorithm.RS256).keyID("key").build(), all.build());
+        SignedJWT token = new SignedJWT(
+                new JWSHeader.Builder(JWSAlgorithm.RS256).keyID("key").build(), all.build());
         token.sign(new RSASSASigner(signer));
         String code = UUID.randomUUID().toString();
         String redirect = query.get("redirect_uri").get(0);
@@ -73,11 +91,17 @@ final class LoopbackProvider implements AutoCloseable {
     }
 
     private void token(HttpExchange exchange) throws IOException {
-        Map<String, List<String>> form = URLUtils.parseParameters(new String(exchange.getRequestBody().readAllBytes(), UTF_8));
+        Map<String, List<String>> form =
+                URLUtils.parseParameters(new String(exchange.getRequestBody().readAllBytes(), UTF_8));
         Grant grant = grants.remove(form.get("code").get(0));
-        String challenge = CodeChallenge.compute(CodeChallengeMethod.S256, new CodeVerifier(form.get("code_verifier").get(0))).getValue();
+        String challenge = CodeChallenge.compute(
+                        CodeChallengeMethod.S256,
+                        new CodeVerifier(form.get("code_verifier").get(0)))
+                .getValue();
         String credentials = "Basic " + Base64.getEncoder().encodeToString("newsdock:secret".getBytes(UTF_8));
-        if (grant != null && grant.challenge().equals(challenge) && form.get("redirect_uri").contains(grant.redirect())
+        if (grant != null
+                && grant.challenge().equals(challenge)
+                && form.get("redirect_uri").contains(grant.redirect())
                 && credentials.equals(exchange.getRequestHeaders().getFirst("Authorization"))) {
             answer(exchange, 200, Map.of("access_token", "unused", "token_type", "Bearer", "id_token", grant.token()));
         } else {

@@ -28,8 +28,19 @@ class SsoTest {
     @BeforeEach
     void turnOn() throws IOException, JOSEException {
         provider = new LoopbackProvider();
-        settings = Map.of("issuer", provider.issuer, "client-id", "newsdock", "client-secret", "secret",
-                "groups.admin", "it", "groups.manager", "heads", "groups.operator", "staff, students");
+        settings = Map.of(
+                "issuer",
+                provider.issuer,
+                "client-id",
+                "newsdock",
+                "client-secret",
+                "secret",
+                "groups.admin",
+                "it",
+                "groups.manager",
+                "heads",
+                "groups.operator",
+                "staff, students");
         settings.forEach((key, value) -> System.setProperty("newsdock.oidc." + key, value));
     }
 
@@ -44,7 +55,8 @@ class SsoTest {
         Response first = signIn(Map.of("groups", List.of("staff", "heads")));
         assertThat(first.header("Location")).as(first.asString()).endsWith("/audit");
         assertThat(auditStatus(first)).isEqualTo(200);
-        assertThat(auditStatus(signIn(Map.of("groups", "students", "preferred_username", "renamed")))).isEqualTo(403);
+        assertThat(auditStatus(signIn(Map.of("groups", "students", "preferred_username", "renamed"))))
+                .isEqualTo(403);
         assertThat(Client.admin().get("/api/audit?q=" + name).getList("items.action"))
                 .containsExactly("sign-in", "role-changed", "sign-in", "user-created");
     }
@@ -54,17 +66,34 @@ class SsoTest {
         refused(signIn(Map.of("groups", List.of("guests"))), 403, "in no group");
         assertThat(signIn(Map.of()).statusCode()).isEqualTo(303);
         long id = QuarkusTransaction.requiringNew().call(() -> User.named(name).orElseThrow().id);
-        Client.problem(409, Client.admin().request().contentType("application/json").body(Map.of("password", Client.PASSWORD)).patch("/api/users/" + id));
-        Client.expect(200, Client.admin().request().contentType("application/json").body(Map.of("disabled", true)).patch("/api/users/" + id));
+        Client.problem(
+                409,
+                Client.admin()
+                        .request()
+                        .contentType("application/json")
+                        .body(Map.of("password", Client.PASSWORD))
+                        .patch("/api/users/" + id));
+        Client.expect(
+                200,
+                Client.admin()
+                        .request()
+                        .contentType("application/json")
+                        .body(Map.of("disabled", true))
+                        .patch("/api/users/" + id));
         refused(signIn(Map.of()), 403, "disabled");
-        assertThat(Client.admin().get("/api/audit?action=sign-in-failed&actor=" + name).getList("items")).hasSize(2);
+        assertThat(Client.admin()
+                        .get("/api/audit?action=sign-in-failed&actor=" + name)
+                        .getList("items"))
+                .hasSize(2);
     }
 
     @Test
     void leavesALocalUserOfTheSameNameAlone() throws JOSEException {
         Client local = Client.admin().newUser("manager");
-        assertThat(auditStatus(signIn(Map.of("preferred_username", local.name())))).isEqualTo(403);
-        assertThat(local.get("/api/audit?action=sign-in&q=" + local.name()).getList("items.actor")).containsExactly(local.name() + " (2)");
+        assertThat(auditStatus(signIn(Map.of("preferred_username", local.name()))))
+                .isEqualTo(403);
+        assertThat(local.get("/api/audit?action=sign-in&q=" + local.name()).getList("items.actor"))
+                .containsExactly(local.name() + " (2)");
     }
 
     @Test
@@ -79,7 +108,8 @@ class SsoTest {
     @Test
     void finishesOnlyOnceAndInTheBrowserThatBegan() throws JOSEException {
         Response begun = begin();
-        String back = provider.authorize(begun.header("Location"), Map.of("sub", name, "groups", "staff"), provider.key);
+        String back =
+                provider.authorize(begun.header("Location"), Map.of("sub", name, "groups", "staff"), provider.key);
         refused(browser().get(back), 400, "not begun in this browser");
         refused(browser().cookies(begin().cookies()).get(back), 400, "not begun in this browser");
         refused(browser().cookies(begun.cookies()).get(back + "x"), 400, "not begun in this browser");
@@ -102,7 +132,8 @@ class SsoTest {
     }
 
     private Response signIn(Map<String, Object> claims, RSAKey key) throws JOSEException {
-        Map<String, Object> all = new HashMap<>(Map.of("sub", name, "preferred_username", name, "groups", List.of("staff")));
+        Map<String, Object> all =
+                new HashMap<>(Map.of("sub", name, "preferred_username", name, "groups", List.of("staff")));
         all.putAll(claims);
         Response begun = begin();
         return browser().cookies(begun.cookies()).get(provider.authorize(begun.header("Location"), all, key));
@@ -113,7 +144,10 @@ class SsoTest {
     }
 
     private static int auditStatus(Response signedIn) {
-        return browser().cookie(Sessions.COOKIE, signedIn.cookie(Sessions.COOKIE)).get("/audit").statusCode();
+        return browser()
+                .cookie(Sessions.COOKIE, signedIn.cookie(Sessions.COOKIE))
+                .get("/audit")
+                .statusCode();
     }
 
     private static void refused(Response response, int status, String cause) {

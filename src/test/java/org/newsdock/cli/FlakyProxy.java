@@ -44,7 +44,8 @@ final class FlakyProxy implements AutoCloseable {
     }
 
     private Void serve(Socket client, int port) throws IOException {
-        try (client; Socket server = new Socket(InetAddress.getLoopbackAddress(), port)) {
+        try (client;
+                Socket server = new Socket(InetAddress.getLoopbackAddress(), port)) {
             InputStream in = new BufferedInputStream(client.getInputStream());
             String head = "";
             while (!head.endsWith("\r\n\r\n")) {
@@ -56,8 +57,10 @@ final class FlakyProxy implements AutoCloseable {
             requests.add(line);
             int chosen = fate.applyAsInt(line);
             if (chosen > 0) {
-                client.getOutputStream().write(("HTTP/1.1 " + chosen + " No\r\nLocation: http://127.0.0.1:" + port
-                        + "/api/roundtrips\r\nContent-Length: 0\r\nConnection: close\r\n\r\n").getBytes(UTF_8));
+                client.getOutputStream()
+                        .write(("HTTP/1.1 " + chosen + " No\r\nLocation: http://127.0.0.1:" + port
+                                        + "/api/roundtrips\r\nContent-Length: 0\r\nConnection: close\r\n\r\n")
+                                .getBytes(UTF_8));
                 return null;
             }
             // The server then names another origin in its lists, as it does behind many proxies.
@@ -65,7 +68,8 @@ final class FlakyProxy implements AutoCloseable {
             server.getOutputStream().write(passed.getBytes(UTF_8));
             server.getOutputStream().write(body, 0, chosen == CUT_REQUEST ? body.length / 2 : body.length);
             if (chosen != CUT_REQUEST) {
-                server.getInputStream().transferTo(chosen == PASS ? client.getOutputStream() : OutputStream.nullOutputStream());
+                server.getInputStream()
+                        .transferTo(chosen == PASS ? client.getOutputStream() : OutputStream.nullOutputStream());
             }
             return null;
         }

@@ -63,7 +63,10 @@ class SendTest {
         StringWriter err = new StringWriter();
         System.setProperty("NEWSDOCK_TOKEN", token);
         try {
-            int exit = Main.commandLine().setOut(new PrintWriter(out)).setErr(new PrintWriter(err)).execute(arguments);
+            int exit = Main.commandLine()
+                    .setOut(new PrintWriter(out))
+                    .setErr(new PrintWriter(err))
+                    .execute(arguments);
             return new Result(exit, out.toString(), err.toString());
         } finally {
             System.clearProperty("NEWSDOCK_TOKEN");
@@ -71,12 +74,21 @@ class SendTest {
     }
 
     private Result send(Path delivery, String... options) {
-        return run(supplier.token(), Stream.concat(Stream.of("send", delivery.toString(), "--url", proxy.url() + "/"), Stream.of(options)).toArray(String[]::new));
+        return run(
+                supplier.token(),
+                Stream.concat(Stream.of("send", delivery.toString(), "--url", proxy.url() + "/"), Stream.of(options))
+                        .toArray(String[]::new));
     }
 
     private void assertHolds(long id, SampleDelivery delivery) {
-        assertThat(supplier.roundtrip(id).getInt("files")).isEqualTo(delivery.files().size());
-        delivery.files().forEach((path, bytes) -> assertThat(supplier.request().get("/api/roundtrips/" + id + "/files/" + Urls.path(path)).asByteArray()).as(path).isEqualTo(bytes));
+        assertThat(supplier.roundtrip(id).getInt("files"))
+                .isEqualTo(delivery.files().size());
+        delivery.files()
+                .forEach((path, bytes) -> assertThat(supplier.request()
+                                .get("/api/roundtrips/" + id + "/files/" + Urls.path(path))
+                                .asByteArray())
+                        .as(path)
+                        .isEqualTo(bytes));
     }
 
     @Test
@@ -101,7 +113,9 @@ class SendTest {
     void correctionsAreLaidOverThePreviousRoundtrip() {
         supplier.deliver(Samples.changedPage(1));
         SampleDelivery mended = Samples.day(2);
-        List.copyOf(mended.files().keySet()).stream().filter(path -> !path.equals(PAGE)).forEach(mended::remove);
+        List.copyOf(mended.files().keySet()).stream()
+                .filter(path -> !path.equals(PAGE))
+                .forEach(mended::remove);
         Path folder = mended.seal().writeTo(work);
         Result sent = send(folder, "--corrections", "--format", "json");
         assertThat(sent.exit()).as(sent.toString()).isZero();
@@ -111,21 +125,34 @@ class SendTest {
 
     @Test
     void oddNamesAndEmptyFoldersSurviveAFlakyLine() throws IOException {
-        SampleDelivery delivery = Samples.day(1).put("50% a+b #1;x=2?.txt", "odd").put("æøå/a\u030A%2F.txt", "NFD").seal();
+        SampleDelivery delivery = Samples.day(1)
+                .put("50% a+b #1;x=2?.txt", "odd")
+                .put("æøå/a\u030A%2F.txt", "NFD")
+                .seal();
         Path folder = delivery.writeTo(work);
         Files.createDirectories(folder.resolve("tom mappe"));
         int[] fates = {FlakyProxy.LOSE_ANSWER, 503, FlakyProxy.CUT_REQUEST, 429};
         Set<String> seen = ConcurrentHashMap.newKeySet();
         AtomicInteger turn = new AtomicInteger();
-        proxy.fate = line -> !seen.add(line) ? FlakyProxy.PASS : line.endsWith("transfer_complete") ? FlakyProxy.LOSE_ANSWER : fates[turn.getAndIncrement() % fates.length];
+        proxy.fate = line -> !seen.add(line)
+                ? FlakyProxy.PASS
+                : line.endsWith("transfer_complete")
+                        ? FlakyProxy.LOSE_ANSWER
+                        : fates[turn.getAndIncrement() % fates.length];
 
         JsonPath sent = send(folder, "--format", "json").json();
         assertHolds(sent.getLong("id"), delivery);
         assertThat(proxy.requests).anyMatch(line -> line.endsWith("/a%CC%8A%252F.txt"));
-        assertThat(proxy.requests.stream().filter(line -> line.startsWith("PUT"))).last().asString().endsWith("transfer_complete");
+        assertThat(proxy.requests.stream().filter(line -> line.startsWith("PUT")))
+                .last()
+                .asString()
+                .endsWith("transfer_complete");
         String faults = "findings.findAll { it.severity != 'notice' }.collect { it.code + ' ' + it.path }";
-        assertThat(sent.<String>getList(faults)).anyMatch(fault -> fault.endsWith("tom mappe"))
-                .containsExactlyInAnyOrderElementsOf(run("", "check", folder.toString(), "--format", "json").json().<String>getList(faults));
+        assertThat(sent.<String>getList(faults))
+                .anyMatch(fault -> fault.endsWith("tom mappe"))
+                .containsExactlyInAnyOrderElementsOf(run("", "check", folder.toString(), "--format", "json")
+                        .json()
+                        .<String>getList(faults));
     }
 
     @Test
@@ -161,11 +188,14 @@ class SendTest {
         assertThat(send(folder).refusal()).contains("nothing was sent", "link: This is a link");
         Files.delete(link);
         assertThat(run("", arguments).refusal()).contains("there is no token");
-        assertThat(run("se\ncret", arguments).refusal()).contains("no token has").doesNotContain("cret");
+        assertThat(run("se\ncret", arguments).refusal())
+                .contains("no token has")
+                .doesNotContain("cret");
         assertThat(proxy.requests).isEmpty();
 
         assertThat(run("wrong", arguments).refusal()).contains("does not know the token");
-        assertThat(run(Client.admin().newUser("operator").token(), arguments).refusal()).contains("role supplier");
+        assertThat(run(Client.admin().newUser("operator").token(), arguments).refusal())
+                .contains("role supplier");
         proxy.fate = line -> 307;
         assertThat(send(folder).refusal()).contains("redirects to");
         assertThat(supplier.get("/api/roundtrips").getList("items")).isEmpty();

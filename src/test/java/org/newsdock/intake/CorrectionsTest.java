@@ -41,8 +41,14 @@ class CorrectionsTest {
         assertThat(supplier.faults(third)).isEmpty();
         assertThat(supplier.roundtrip(third).getInt("pages")).isEqualTo(6);
         Map<String, Object> origins = new HashMap<>();
-        supplier.get("/api/roundtrips/" + third + "/files").<Map<String, Object>>getList("items").forEach(file -> origins.put((String) file.get("path"), file.get("inheritedFrom")));
-        assertThat(origins).hasSize(20).containsEntry(ONE, 2).containsEntry(OTHER, null).containsEntry(Samples.page("øboen", 1) + ".pdf", 1);
+        supplier.get("/api/roundtrips/" + third + "/files")
+                .<Map<String, Object>>getList("items")
+                .forEach(file -> origins.put((String) file.get("path"), file.get("inheritedFrom")));
+        assertThat(origins)
+                .hasSize(20)
+                .containsEntry(ONE, 2)
+                .containsEntry(OTHER, null)
+                .containsEntry(Samples.page("øboen", 1) + ".pdf", 1);
         assertThat(supplier.page("/roundtrips/" + third + "/pages/1")).contains("from RT1");
     }
 
@@ -50,9 +56,15 @@ class CorrectionsTest {
     void oneRoundtripCanSaySoAndItsFilesNeedTheirOwnChecksums() {
         Client supplier = Client.admin().newSupplier();
         SampleDelivery film = Microfilm.batch("400022028241", 1, 1, 2);
-        String mods = film.files().keySet().stream().filter(path -> path.endsWith(".mods.xml")).findFirst().orElseThrow();
-        byte[] corrections = only(film.named("B400022028241-RT2"), mods).remove(mods + ".md5").zip();
-        assertThat(problem(409, supplier.upload(corrections, "?corrections=true"))).contains("no earlier roundtrip");
+        String mods = film.files().keySet().stream()
+                .filter(path -> path.endsWith(".mods.xml"))
+                .findFirst()
+                .orElseThrow();
+        byte[] corrections = only(film.named("B400022028241-RT2"), mods)
+                .remove(mods + ".md5")
+                .zip();
+        assertThat(problem(409, supplier.upload(corrections, "?corrections=true")))
+                .contains("no earlier roundtrip");
 
         supplier.deliver(film);
         long id = expect(202, supplier.upload(corrections, "?corrections=true")).getLong("id");

@@ -59,7 +59,12 @@ class FileByFileTest {
     }
 
     private static List<String> missing(Client client, long id, byte[] bytes) {
-        return expect(200, client.post("/api/roundtrips/" + id + "/reuse", Map.of("files", List.of(Map.of("path", PDF, "sha256", sha256(bytes)))))).getList("missing");
+        return expect(
+                        200,
+                        client.post(
+                                "/api/roundtrips/" + id + "/reuse",
+                                Map.of("files", List.of(Map.of("path", PDF, "sha256", sha256(bytes))))))
+                .getList("missing");
     }
 
     @Test
@@ -67,14 +72,22 @@ class FileByFileTest {
         SampleDelivery delivery = Samples.day(1);
         delivery.files().remove("transfer_complete");
         long id = supplier.begin(delivery.name());
-        assertThat(expect(200, supplier.post("/api/roundtrips", Map.of("name", delivery.name()))).getLong("id")).isEqualTo(id);
-        Stream.concat(delivery.files().entrySet().stream(), delivery.files().entrySet().stream()).parallel()
-                .forEach(file -> assertThat(supplier.put(id, file.getKey(), file.getValue()).statusCode()).isIn(201, 204));
-        IntStream.range(0, 3).parallel().forEach(i -> expect(202, supplier.request().post("/api/roundtrips/" + id + "/complete")));
+        assertThat(expect(200, supplier.post("/api/roundtrips", Map.of("name", delivery.name())))
+                        .getLong("id"))
+                .isEqualTo(id);
+        Stream.concat(delivery.files().entrySet().stream(), delivery.files().entrySet().stream())
+                .parallel()
+                .forEach(file -> assertThat(
+                                supplier.put(id, file.getKey(), file.getValue()).statusCode())
+                        .isIn(201, 204));
+        IntStream.range(0, 3)
+                .parallel()
+                .forEach(i -> expect(202, supplier.request().post("/api/roundtrips/" + id + "/complete")));
 
         assertThat(supplier.checked(id).getInt("files")).isEqualTo(20);
         assertThat(supplier.faults(id)).isEmpty();
-        assertThat(supplier.get("/api/roundtrips/" + id + "/events").getList("items.state")).containsExactly("receiving", "validating", "in-review");
+        assertThat(supplier.get("/api/roundtrips/" + id + "/events").getList("items.state"))
+                .containsExactly("receiving", "validating", "in-review");
         assertThat(store.arriving(id)).doesNotExist();
         supplier.put(id, PDF, delivery.files().get(PDF)).then().statusCode(204);
         problem(409, supplier.put(id, PDF, WORDS));
@@ -113,30 +126,46 @@ class FileByFileTest {
     void aStatedDigestIsVerified() {
         String file = "/api/roundtrips/" + supplier.begin("20160501-RT1") + "/files/a";
         for (String algorithm : List.of("MD5", "SHA-256", "SHA-512")) {
-            String digest = Base64.getEncoder().encodeToString(Digests.digest(algorithm).digest(WORDS));
+            String digest =
+                    Base64.getEncoder().encodeToString(Digests.digest(algorithm).digest(WORDS));
             String name = algorithm.equals("MD5") ? "Content-MD5" : "Repr-Digest";
             String value = algorithm.equals("MD5") ? digest : algorithm.toLowerCase(Locale.ROOT) + "=:" + digest + ":";
-            assertThat(problem(400, supplier.request().header(name, value).body(new byte[5]).put(file))).contains(name);
+            assertThat(problem(
+                            400,
+                            supplier.request()
+                                    .header(name, value)
+                                    .body(new byte[5])
+                                    .put(file)))
+                    .contains(name);
             problem(404, supplier.request().get(file));
             supplier.request().header(name, value).body(WORDS).put(file).then().statusCode(201);
             supplier.request().delete(file);
         }
-        problem(400, supplier.request().header("Content-MD5", "what?").body(WORDS).put(file));
+        problem(
+                400,
+                supplier.request().header("Content-MD5", "what?").body(WORDS).put(file));
     }
 
     @Test
     void onlyWholeFilesOfTheSameBatchAreHeld() throws IOException {
         byte[] page = Samples.day(1).files().get(PDF);
-        Path first = store.folder(supplier.deliver(Samples.day(1)), "20160501-RT1").resolve(PDF);
+        Path first =
+                store.folder(supplier.deliver(Samples.day(1)), "20160501-RT1").resolve(PDF);
         Client other = Client.admin().newSupplier();
         assertThat(missing(other, other.begin("20160501-RT2"), page)).containsExactly(PDF);
         assertThat(missing(supplier, supplier.begin("20160501-RT4"), page)).isEmpty();
-        assertThat(Files.isSameFile(first, store.folder(supplier.deliver(Samples.day(2)), "20160501-RT2").resolve(PDF))).isTrue();
+        assertThat(Files.isSameFile(
+                        first,
+                        store.folder(supplier.deliver(Samples.day(2)), "20160501-RT2")
+                                .resolve(PDF)))
+                .isTrue();
 
         first.toFile().setWritable(true);
         Files.write(first, new byte[page.length]);
         assertThat(missing(supplier, supplier.begin("20160501-RT5"), page)).containsExactly(PDF);
-        assertThat(store.folder(supplier.deliver(Samples.day(3)), "20160501-RT3").resolve(PDF)).hasBinaryContent(page);
+        assertThat(store.folder(supplier.deliver(Samples.day(3)), "20160501-RT3")
+                        .resolve(PDF))
+                .hasBinaryContent(page);
     }
 
     @Test
@@ -147,10 +176,17 @@ class FileByFileTest {
             problem(507, supplier.put(id, "b", WORDS));
             problem(507, supplier.upload(Samples.day(2).zip(), ""));
         });
-        Limits.with(Limit.BYTES, 9, () -> assertThat(problem(413, supplier.put(id, "b", WORDS))).contains("NEWSDOCK_LIMIT_BYTES"));
-        Limits.with(Limit.FILES, 1, () -> assertThat(problem(413, supplier.put(id, "b", WORDS))).contains("NEWSDOCK_LIMIT_FILES"));
+        Limits.with(
+                Limit.BYTES,
+                9,
+                () -> assertThat(problem(413, supplier.put(id, "b", WORDS))).contains("NEWSDOCK_LIMIT_BYTES"));
+        Limits.with(
+                Limit.FILES,
+                1,
+                () -> assertThat(problem(413, supplier.put(id, "b", WORDS))).contains("NEWSDOCK_LIMIT_FILES"));
         Limits.with(Limit.BYTES, 10, () -> supplier.put(id, "b", WORDS).then().statusCode(201));
-        assertThat(supplier.request().get("/api/roundtrips/" + id + "/files/a").asString()).isEqualTo("words");
+        assertThat(supplier.request().get("/api/roundtrips/" + id + "/files/a").asString())
+                .isEqualTo("words");
     }
 
     @Test
@@ -166,7 +202,16 @@ class FileByFileTest {
     @Test
     void theSameArchiveTwiceAtOnceIsOneRoundtrip() {
         byte[] zip = Samples.day(1).zip();
-        assertThat(IntStream.range(0, 4).mapToObj(i -> CompletableFuture.supplyAsync(() -> expect(202, supplier.upload(zip, "")).getLong("id"), task -> new Thread(task).start())).toList().stream().map(CompletableFuture::join).distinct())
-                .singleElement().satisfies(id -> assertThat(sql.one(Integer.class, "select run from roundtrip where id = ?", id)).isEqualTo(1));
+        assertThat(IntStream.range(0, 4)
+                        .mapToObj(i -> CompletableFuture.supplyAsync(
+                                () -> expect(202, supplier.upload(zip, "")).getLong("id"),
+                                task -> new Thread(task).start()))
+                        .toList()
+                        .stream()
+                        .map(CompletableFuture::join)
+                        .distinct())
+                .singleElement()
+                .satisfies(id -> assertThat(sql.one(Integer.class, "select run from roundtrip where id = ?", id))
+                        .isEqualTo(1));
     }
 }

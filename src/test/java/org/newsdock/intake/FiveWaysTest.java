@@ -44,14 +44,19 @@ class FiveWaysTest {
         long id = supplier.begin(delivery.name());
         delivery.files().entrySet().stream()
                 .sorted(Comparator.comparing(file -> file.getKey().equals("transfer_complete")))
-                .forEach(file -> assertThat(supplier.put(id, file.getKey(), file.getValue()).statusCode()).isBetween(200, 204));
+                .forEach(file -> assertThat(
+                                supplier.put(id, file.getKey(), file.getValue()).statusCode())
+                        .isBetween(200, 204));
         return id;
     }
 
     private long send(Client supplier) {
         System.setProperty("NEWSDOCK_TOKEN", supplier.token());
         try {
-            assertThat(Main.commandLine().setOut(new PrintWriter(Writer.nullWriter())).execute("send", delivery.writeTo(folder).toString(), "--url", supplier.url())).isEqualTo(1);
+            assertThat(Main.commandLine()
+                            .setOut(new PrintWriter(Writer.nullWriter()))
+                            .execute("send", delivery.writeTo(folder).toString(), "--url", supplier.url()))
+                    .isEqualTo(1);
         } finally {
             System.clearProperty("NEWSDOCK_TOKEN");
         }
@@ -64,7 +69,9 @@ class FiveWaysTest {
     }
 
     private static long only(Client supplier) {
-        return await().atMost(Duration.ofSeconds(60)).until(() -> supplier.get("/api/roundtrips").getList("items.id", Long.class), ids -> ids.size() == 1).get(0);
+        return await().atMost(Duration.ofSeconds(60))
+                .until(() -> supplier.get("/api/roundtrips").getList("items.id", Long.class), ids -> ids.size() == 1)
+                .get(0);
     }
 
     @Test
@@ -79,17 +86,24 @@ class FiveWaysTest {
             Client supplier = Client.admin().newSupplier();
             long id = deliver.applyAsLong(supplier);
             assertThat(supplier.checked(id).getInt("files")).as(way).isEqualTo(22);
-            assertThat(supplier.faults(id)).as(way).containsExactlyInAnyOrder(
-                    "layout.unexpected havneposten", "layout.missing øboen/udgave2",
-                    "fixity.mismatch " + Samples.page("øboen", 2) + ".xml",
-                    "xml.malformed " + Samples.page("øboen", 2) + ".xml");
+            assertThat(supplier.faults(id))
+                    .as(way)
+                    .containsExactlyInAnyOrder(
+                            "layout.unexpected havneposten",
+                            "layout.missing øboen/udgave2",
+                            "fixity.mismatch " + Samples.page("øboen", 2) + ".xml",
+                            "xml.malformed " + Samples.page("øboen", 2) + ".xml");
             delivery.files().forEach((path, bytes) -> {
                 Path stored = store.folder(id, delivery.name()).resolve(path);
                 if (path.endsWith("/")) {
                     assertThat(stored).as(way).isEmptyDirectory();
                 } else {
                     assertThat(stored).as(way).hasBinaryContent(bytes);
-                    assertThat(supplier.request().get("/api/roundtrips/" + id + "/files/" + Urls.path(path)).asByteArray()).as(way).isEqualTo(bytes);
+                    assertThat(supplier.request()
+                                    .get("/api/roundtrips/" + id + "/files/" + Urls.path(path))
+                                    .asByteArray())
+                            .as(way)
+                            .isEqualTo(bytes);
                 }
             });
         });

@@ -29,10 +29,13 @@ class ManagerBrowserTest {
     void aManagerFindsWhatIsMissingFollowsABatchAndDownloads() throws IOException {
         Client supplier = Client.admin().newSupplier();
         Client manager = Client.admin().newUser("manager");
-        manager.request().body("titles: {øboen: [sun], havneposten: [sun]}".getBytes(UTF_8)).put("/api/suppliers/" + supplier.supplierId() + "/order");
+        manager.request()
+                .body("titles: {øboen: [sun], havneposten: [sun]}".getBytes(UTF_8))
+                .put("/api/suppliers/" + supplier.supplierId() + "/order");
         for (int number = 1; number <= 3; number++) {
             long id = supplier.deliver(Newspaper.day(Samples.DAY, number, List.of("øboen"), 1));
-            Client.expect(200, manager.decide(id, number < 3 ? "reject" : "accept", "Grund nummer " + number + ": æøå"));
+            Client.expect(
+                    200, manager.decide(id, number < 3 ? "reject" : "accept", "Grund nummer " + number + ": æøå"));
         }
         try (Browser browser = new Browser()) {
             Page page = browser.signIn(manager);
@@ -41,15 +44,22 @@ class ManagerBrowserTest {
             accessible(page);
             page.getByLabel("øboen 2016-05-01: Accepted").click();
             sees(page, "Accepted by");
-            Path bag = page.waitForDownload(() -> follow(page, "Download the bag")).path();
+            Path bag =
+                    page.waitForDownload(() -> follow(page, "Download the bag")).path();
             try (ZipFile zip = new ZipFile(bag.toFile())) {
-                assertThat(zip.stream().map(ZipEntry::getName)).anyMatch(name -> name.endsWith("/bagit.txt")).anyMatch(name -> name.endsWith("øboen-udgave1-page001.pdf"));
+                assertThat(zip.stream().map(ZipEntry::getName))
+                        .anyMatch(name -> name.endsWith("/bagit.txt"))
+                        .anyMatch(name -> name.endsWith("øboen-udgave1-page001.pdf"));
             }
 
             page.navigate("/history?supplier=" + supplier.supplier());
-            assertThat(page.locator("main").innerText()).containsSubsequence("RT1", "Grund nummer 1", "RT2", "Grund nummer 2", "RT3");
+            assertThat(page.locator("main").innerText())
+                    .containsSubsequence("RT1", "Grund nummer 1", "RT2", "Grund nummer 2", "RT3");
             accessible(page);
-            assertThat(Files.readString(page.waitForDownload(() -> follow(page, "Download as CSV")).path())).startsWith("\uFEFF").contains("Grund nummer 2: æøå");
+            assertThat(Files.readString(page.waitForDownload(() -> follow(page, "Download as CSV"))
+                            .path()))
+                    .startsWith("\uFEFF")
+                    .contains("Grund nummer 2: æøå");
             for (String other : List.of("/statistics", "/audit", "/custody", "/notifications")) {
                 assertThat(page.navigate(other).status()).as(other).isEqualTo(200);
                 accessible(page);

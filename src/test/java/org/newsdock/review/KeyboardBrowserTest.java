@@ -36,7 +36,12 @@ class KeyboardBrowserTest {
     }
 
     private void tabTo(String text) {
-        for (int i = 0; i < 80 && !((String) page.evaluate("document.activeElement.innerText")).strip().equals(text); i++) {
+        for (int i = 0;
+                i < 80
+                        && !((String) page.evaluate("document.activeElement.innerText"))
+                                .strip()
+                                .equals(text);
+                i++) {
             page.keyboard().press("Tab");
         }
         assertThat(page.locator(":focus").innerText()).isEqualTo(text);
@@ -46,7 +51,8 @@ class KeyboardBrowserTest {
     void aWholeReviewNeedsNoMouse() {
         Client supplier = Client.admin().newSupplier();
         long first = supplier.deliver(Samples.changedPage(1));
-        await().atMost(Duration.ofSeconds(60)).until(() -> supplier.roundtrip(first).get("measuredAt") != null);
+        await().atMost(Duration.ofSeconds(60))
+                .until(() -> supplier.roundtrip(first).get("measuredAt") != null);
         try (Browser browser = new Browser()) {
             page = browser.signIn(Client.admin().newUser("operator"));
             page.navigate("/?supplier=" + supplier.supplier());
@@ -87,7 +93,8 @@ class KeyboardBrowserTest {
             sees(page, "Rejected by");
 
             long second = supplier.deliver(Samples.day(2));
-            await().atMost(Duration.ofSeconds(60)).until(() -> supplier.roundtrip(second).get("measuredAt") != null);
+            await().atMost(Duration.ofSeconds(60))
+                    .until(() -> supplier.roundtrip(second).get("measuredAt") != null);
             page.navigate("/roundtrips/" + second);
             go("h");
             sees(page, "Changes since RT1");
@@ -102,13 +109,27 @@ class KeyboardBrowserTest {
             sees(page, "Accepted by");
 
             String roundtrip = "/roundtrips/" + first;
-            for (String other : List.of(roundtrip + "/findings", roundtrip + "/tree", roundtrip + "/report", roundtrip + "/editions/1/search?q=og", "/batches/" + supplier.roundtrip(first).getLong("batchId"), "/orders", "/drops", "/nothing", "/login")) {
+            for (String other : List.of(
+                    roundtrip + "/findings",
+                    roundtrip + "/tree",
+                    roundtrip + "/report",
+                    roundtrip + "/editions/1/search?q=og",
+                    "/batches/" + supplier.roundtrip(first).getLong("batchId"),
+                    "/orders",
+                    "/drops",
+                    "/nothing",
+                    "/login")) {
                 page.navigate(other);
                 accessible(page);
             }
             Client admin = Client.admin().newUser("admin");
             page = browser.signIn(admin);
-            for (String other : List.of("/users", "/users/" + supplier.id(), "/suppliers", "/suppliers/" + supplier.supplierId(), "/orders/suppliers/" + supplier.supplierId())) {
+            for (String other : List.of(
+                    "/users",
+                    "/users/" + supplier.id(),
+                    "/suppliers",
+                    "/suppliers/" + supplier.supplierId(),
+                    "/orders/suppliers/" + supplier.supplierId())) {
                 page.navigate(other);
                 accessible(page);
             }

@@ -64,12 +64,12 @@ class MainJobBrowserTest {
         try (Browser browser = new Browser()) {
             Page page = browser.signIn(admin);
             page.getByText("Manage").click();
-follow(page, "Suppliers");
+            follow(page, "Suppliers");
             page.locator("[name=name]").fill(name);
             press(page, "Add");
             sees(page, name);
             page.getByText("Manage").click();
-follow(page, "Users");
+            follow(page, "Users");
             page.locator("[name=name]").fill("robot-" + admin.id());
             page.locator("[name=role]").selectOption("supplier");
             page.locator("[name=supplier]").selectOption(name);

@@ -50,13 +50,19 @@ class ReviewTest {
     @Test
     void aWaiverOpensTheWayUntilItIsWithdrawnAndHoldsThroughANewCheck() {
         long id = supplier.deliver(Samples.changedPage(1));
-        long finding = supplier.get("/api/roundtrips/" + id + "/findings?severity=error").getLong("items[0].id");
+        long finding = supplier.get("/api/roundtrips/" + id + "/findings?severity=error")
+                .getLong("items[0].id");
         problem(400, waive(id, Map.of("code", "fixity.mismatch")));
         problem(400, waive(id, Map.of("code", "pdf.active", "reason", "None has it.")));
         problem(400, waive(id, Map.of("findings", List.of(finding, -1), "reason", "One is not here.")));
-        problem(403, supplier.post("/api/roundtrips/" + id + "/waivers", Map.of("code", "fixity.mismatch", "reason", "Please.")));
+        problem(
+                403,
+                supplier.post(
+                        "/api/roundtrips/" + id + "/waivers", Map.of("code", "fixity.mismatch", "reason", "Please.")));
 
-        String waiver = "/api/roundtrips/" + id + "/waivers/" + expect(201, waive(id, Map.of("findings", List.of(finding), "reason", "Agreed."))).getLong("id");
+        String waiver = "/api/roundtrips/" + id + "/waivers/"
+                + expect(201, waive(id, Map.of("findings", List.of(finding), "reason", "Agreed.")))
+                        .getLong("id");
         operator.request().delete(waiver).then().statusCode(204);
         problem(409, operator.decide(id, "accept", ""));
 
@@ -70,11 +76,13 @@ class ReviewTest {
     @Test
     void aWaiverCarriesOverOnlyOnTheSameBytes() {
         String other = "øboen/udgave1/pages/other.txt";
-        long first = supplier.deliver(Samples.day(1).put(STRAY, "same").put(other, "before").seal());
+        long first = supplier.deliver(
+                Samples.day(1).put(STRAY, "same").put(other, "before").seal());
         expect(201, waive(first, Map.of("code", "layout.unexpected", "reason", "Harmless.")));
         assertThat(waived(first)).containsExactly(STRAY, other);
 
-        long second = supplier.deliver(Samples.day(2).put(STRAY, "same").put(other, "after").seal());
+        long second = supplier.deliver(
+                Samples.day(2).put(STRAY, "same").put(other, "after").seal());
         assertThat(waived(second)).containsExactly(STRAY);
         assertThat(operator.page("/roundtrips/" + second)).contains("Carried over from RT1");
         problem(409, operator.decide(second, "accept", ""));
@@ -87,16 +95,21 @@ class ReviewTest {
         for (Map<String, Integer> place : List.of(Map.of("page", 2), Map.of("edition", 1), Map.<String, Integer>of())) {
             for (boolean internal : List.of(true, false)) {
                 Map<String, Object> note = new HashMap<>(place);
-                note.putAll(Map.of("category", "cropped", "internal", internal, "text", internal ? "between us" : "for them"));
+                note.putAll(Map.of(
+                        "category", "cropped", "internal", internal, "text", internal ? "between us" : "for them"));
                 expect(201, operator.post(notes, note));
             }
         }
         assertThat(supplier.get(notes).getList("items.path")).containsExactly(PAGE, "havneposten/udgave1", "");
         for (String page : List.of("", "/editions/1", "/pages/2")) {
-            assertThat(supplier.page("/roundtrips/" + id + page)).contains("for them").doesNotContain("between us");
+            assertThat(supplier.page("/roundtrips/" + id + page))
+                    .contains("for them")
+                    .doesNotContain("between us");
             assertThat(operator.page("/roundtrips/" + id + page)).contains("between us");
         }
-        assertThat(supplier.page("/roundtrips/" + supplier.deliver(Samples.day(2)) + "/pages/2")).contains("for them").doesNotContain("between us");
+        assertThat(supplier.page("/roundtrips/" + supplier.deliver(Samples.day(2)) + "/pages/2"))
+                .contains("for them")
+                .doesNotContain("between us");
     }
 
     @Test
@@ -114,7 +127,9 @@ class ReviewTest {
         expect(200, operator.request().post(claim));
 
         expect(200, colleague.decide(id, "accept", ""));
-        Response late = operator.request().formParams("decision", "reject", "reason", "My long reason").post("/roundtrips/" + id + "/decision");
+        Response late = operator.request()
+                .formParams("decision", "reject", "reason", "My long reason")
+                .post("/roundtrips/" + id + "/decision");
         assertThat(late.statusCode()).isEqualTo(409);
         assertThat(late.asString()).contains("already accepted by " + colleague.name(), "My long reason");
     }
@@ -123,8 +138,13 @@ class ReviewTest {
     void theSampleHoldsFrontPagesAndFindingsAndUnchangedPagesStaySeen() {
         long first = supplier.deliver(Samples.changedPage(1));
         List<Integer> visited = new ArrayList<>();
-        for (Integer next; (next = operator.get("/api/roundtrips/" + first + "/sample").get("next")) != null; visited.add(next)) {
-            operator.request().post("/roundtrips/" + first + "/pages/" + next + "/seen").then().statusCode(303);
+        for (Integer next;
+                (next = operator.get("/api/roundtrips/" + first + "/sample").get("next")) != null;
+                visited.add(next)) {
+            operator.request()
+                    .post("/roundtrips/" + first + "/pages/" + next + "/seen")
+                    .then()
+                    .statusCode(303);
         }
         // Each title has three pages and then three articles.
         assertThat(visited).contains(1, 2, 7).isSubsetOf(1, 2, 3, 7, 8, 9);
@@ -133,17 +153,26 @@ class ReviewTest {
         assertThat(decided.getBoolean("decision.looked.picturesMeasured")).isEqualTo(decided.get("measuredAt") != null);
 
         long second = supplier.deliver(Samples.day(2));
-        assertThat(sql.list(String.class, "select key from seen where roundtrip_id = ?", second)).hasSize(visited.size() - 1).doesNotContain(PAGE);
+        assertThat(sql.list(String.class, "select key from seen where roundtrip_id = ?", second))
+                .hasSize(visited.size() - 1)
+                .doesNotContain(PAGE);
     }
 
     @Test
     void aContactSheetShowsGapsAndAFilmItsReelOrder() {
         String first = Samples.page("øboen", 1);
-        long day = supplier.deliver(Samples.day(1).remove(PAGE + ".pdf").remove(PAGE + ".xml").remove(first + ".pdf").remove(first + ".xml").seal());
-        assertThat(operator.page("/roundtrips/" + day + "/editions/1")).containsSubsequence("Page 1", "Missing: 2", "Page 3");
+        long day = supplier.deliver(Samples.day(1)
+                .remove(PAGE + ".pdf")
+                .remove(PAGE + ".xml")
+                .remove(first + ".pdf")
+                .remove(first + ".xml")
+                .seal());
+        assertThat(operator.page("/roundtrips/" + day + "/editions/1"))
+                .containsSubsequence("Page 1", "Missing: 2", "Page 3");
         assertThat(operator.page("/roundtrips/" + day + "/editions/2")).containsSubsequence("Missing: 1", "Page 2");
 
         long film = supplier.deliver(Microfilm.batch("400022028241", 1, 1, 3));
-        assertThat(operator.page("/roundtrips/" + film + "/reel?film=400022028241-01")).containsSubsequence("Target", "Page", "Brik", "Page", "Page", "Unmatched scan");
+        assertThat(operator.page("/roundtrips/" + film + "/reel?film=400022028241-01"))
+                .containsSubsequence("Target", "Page", "Brik", "Page", "Page", "Unmatched scan");
     }
 }

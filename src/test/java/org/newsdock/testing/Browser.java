@@ -81,15 +81,22 @@ public final class Browser implements AutoCloseable {
     }
 
     /** axe-core finds no violation of WCAG 2.1 AA, in light or in dark. */
-public static void accessible(Page page) {
-    for (ColorScheme scheme : List.of(ColorScheme.DARK, ColorScheme.LIGHT)) {
-        page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
-        assertThat(new AxeBuilder(page).withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa")).setLegacyMode(true).analyze().getViolations())
-            .as(page.url() + " " + scheme).extracting(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml()).isEmpty();
+    public static void accessible(Page page) {
+        for (ColorScheme scheme : List.of(ColorScheme.DARK, ColorScheme.LIGHT)) {
+            page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
+            assertThat(new AxeBuilder(page)
+                            .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa"))
+                            .setLegacyMode(true)
+                            .analyze()
+                            .getViolations())
+                    .as(page.url() + " " + scheme)
+                    .extracting(
+                            rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml())
+                    .isEmpty();
+        }
     }
-}
 
-public static void sees(Page page, String text) {
+    public static void sees(Page page, String text) {
         page.getByText(text).locator("visible=true").first().waitFor();
     }
 

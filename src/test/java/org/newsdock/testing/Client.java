@@ -87,14 +87,17 @@ public record Client(String url, long id, String name, String token, String supp
     }
 
     public long begin(String delivery) {
-    return expect(201, post("/api/roundtrips", Map.of("name", delivery))).getLong("id");
-}
+        return expect(201, post("/api/roundtrips", Map.of("name", delivery))).getLong("id");
+    }
 
-public Response put(long roundtrip, String path, byte[] bytes) {
-    return request().contentType("application/octet-stream").body(bytes).put("/api/roundtrips/" + roundtrip + "/files/" + Urls.path(path));
-}
+    public Response put(long roundtrip, String path, byte[] bytes) {
+        return request()
+                .contentType("application/octet-stream")
+                .body(bytes)
+                .put("/api/roundtrips/" + roundtrip + "/files/" + Urls.path(path));
+    }
 
-public JsonPath checked(long roundtrip) {
+    public JsonPath checked(long roundtrip) {
         return await().atMost(Duration.ofSeconds(120))
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(50))
@@ -117,8 +120,8 @@ public JsonPath checked(long roundtrip) {
                 get("/api/roundtrips/" + roundtrip + "/findings?limit=1000").getList("items");
         return items.stream()
                 .filter(item -> !item.get("severity").equals("notice"))
-// All tests share a database, in which another may have accepted the same day.
-.filter(item -> !item.get("code").equals("roundtrip.duplicate"))
+                // All tests share a database, in which another may have accepted the same day.
+                .filter(item -> !item.get("code").equals("roundtrip.duplicate"))
                 .map(item -> item.get("code") + " " + item.get("path"))
                 .toList();
     }

@@ -29,7 +29,10 @@ public final class Tus {
     }
 
     public static Response create(Client user, long length, String metadata) {
-        return request(user).header("Upload-Length", length).header("Upload-Metadata", metadata).post("/api/uploads");
+        return request(user)
+                .header("Upload-Length", length)
+                .header("Upload-Metadata", metadata)
+                .post("/api/uploads");
     }
 
     /** The new upload's path. */
@@ -44,7 +47,11 @@ public final class Tus {
     }
 
     public static Response patch(Client user, String path, byte[] archive, int from, int to) {
-        return request(user).header("Upload-Offset", from).contentType(BYTES).body(Arrays.copyOfRange(archive, from, to)).patch(path);
+        return request(user)
+                .header("Upload-Offset", from)
+                .contentType(BYTES)
+                .body(Arrays.copyOfRange(archive, from, to))
+                .patch(path);
     }
 
     public static int offset(Client user, String path) {
@@ -63,8 +70,17 @@ public final class Tus {
         URI server = URI.create(user.url());
         Socket socket = new Socket(server.getHost(), server.getPort());
         socket.setSoTimeout(30_000);
-        String head = String.join("\r\n", "PATCH " + path + " HTTP/1.1", "Host: " + server.getAuthority(), "Authorization: Bearer " + user.token(),
-                "Tus-Resumable: 1.0.0", "Upload-Offset: 0", "Content-Type: " + BYTES, "Content-Length: " + archive.length, "", "");
+        String head = String.join(
+                "\r\n",
+                "PATCH " + path + " HTTP/1.1",
+                "Host: " + server.getAuthority(),
+                "Authorization: Bearer " + user.token(),
+                "Tus-Resumable: 1.0.0",
+                "Upload-Offset: 0",
+                "Content-Type: " + BYTES,
+                "Content-Length: " + archive.length,
+                "",
+                "");
         socket.getOutputStream().write(head.getBytes(UTF_8));
         socket.getOutputStream().write(archive, 0, sent);
         return socket;

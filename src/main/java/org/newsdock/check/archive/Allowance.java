@@ -38,13 +38,13 @@ public final class Allowance {
     }
 
     /** For a delivery that is not written in one go. */
-public static void checkTotals(long files, long bytes) {
-    Allowance limits = new Allowance(Path.of(""));
-    limits.checkFiles(files);
-    limits.checkSize(bytes);
-}
+    public static void checkTotals(long files, long bytes) {
+        Allowance limits = new Allowance(Path.of(""));
+        limits.checkFiles(files);
+        limits.checkSize(bytes);
+    }
 
-/** Refuses before the work, when its size is known. */
+    /** Refuses before the work, when its size is known. */
     public void expect(long more) {
         checkSize(bytes + more);
         checkRoom(more);

@@ -33,9 +33,9 @@ record InspectJob(String check, Path file, @Nullable Path schemaFolder) implemen
     }
 
     private Flaw unfinished(String message) {
-if (check.equals(PictureInspector.NAME)) {
-    return Flaw.of("image.quality", "picture-draws", message);
-}
+        if (check.equals(PictureInspector.NAME)) {
+            return Flaw.of("image.quality", "picture-draws", message);
+        }
         return Flaw.of(check.equals("pdf") ? "pdf.unreadable" : "image.invalid", "file-finishes", message);
     }
 

@@ -15,7 +15,8 @@ public record EarlierSum(String sum, String source, int line) {
         Optional<Entry> file = delivery.file(manifest);
         if (file.isPresent()) {
             Manifest read = new Manifest(file.get(), delivery, path -> false);
-            read.sums.forEach((path, listed) -> sums.put(path, new EarlierSum(listed.sum(), delivery.name() + "/" + manifest, listed.line())));
+            read.sums.forEach((path, listed) ->
+                    sums.put(path, new EarlierSum(listed.sum(), delivery.name() + "/" + manifest, listed.line())));
             sums.keySet().removeAll(read.disputed);
         }
         return sums;

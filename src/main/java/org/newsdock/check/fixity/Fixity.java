@@ -96,10 +96,12 @@ public final class Fixity {
         String sidecar = checksums.sidecar();
         if (manifest != null && delivery.file(manifest).isPresent()) {
             compare(fromManifest(delivery.file(manifest).orElseThrow()));
-} else if (manifest != null && !delivery.earlierSums().isEmpty()) {
-compare(inherited(Set.of()));
-toList().filter(file -> !checksums.required() && !delivery.earlierSums().containsKey(file.path())).forEach(file -> unlisted(file, "a line for it in " + manifest));
-} else if (manifest != null && !checksums.required()) {
+        } else if (manifest != null && !delivery.earlierSums().isEmpty()) {
+            compare(inherited(Set.of()));
+            toList().filter(file ->
+                            !checksums.required() && !delivery.earlierSums().containsKey(file.path()))
+                    .forEach(file -> unlisted(file, "a line for it in " + manifest));
+        } else if (manifest != null && !checksums.required()) {
             findings.add(
                     "check.skipped",
                     "no-manifest",
@@ -129,7 +131,8 @@ toList().filter(file -> !checksums.required() && !delivery.earlierSums().contain
             unreadable(file, e);
             return List.of();
         }
-        List<Entry> unlisted = toList().filter(entry -> !manifest.sums.containsKey(entry.path()) && !delivery.earlierSums().containsKey(entry.path()))
+        List<Entry> unlisted = toList().filter(entry -> !manifest.sums.containsKey(entry.path())
+                        && !delivery.earlierSums().containsKey(entry.path()))
                 .toList();
         if (manifest.sums.isEmpty() && !unlisted.isEmpty()) {
             String cause = manifest.complaints.values().stream()
@@ -150,7 +153,7 @@ toList().filter(file -> !checksums.required() && !delivery.earlierSums().contain
                 ? List.of()
                 : unlisted.stream().map(Entry::path).toList();
         List<Claim> claims = inherited(manifest.sums.keySet());
-manifest.sums.forEach((path, listed) -> {
+        manifest.sums.forEach((path, listed) -> {
             Optional<Entry> entry = delivery.file(path);
             if (entry.isEmpty()) {
                 absent(
@@ -168,18 +171,22 @@ manifest.sums.forEach((path, listed) -> {
     }
 
     private List<Claim> inherited(Set<String> listedAnew) {
-    List<Claim> claims = new ArrayList<>();
-    delivery.earlierSums().forEach((path, earlier) -> {
-        if (!listedAnew.contains(path) && !isIgnored(path)) {
-            delivery.file(path).ifPresentOrElse(
-                file -> claims.add(new Claim(file, earlier.sum(), earlier.source(), earlier.line())),
-                () -> absent(path, () -> "Line " + earlier.line() + " of " + earlier.source() + " names this file, but it has still not been delivered."));
-        }
-    });
-    return claims;
-}
+        List<Claim> claims = new ArrayList<>();
+        delivery.earlierSums().forEach((path, earlier) -> {
+            if (!listedAnew.contains(path) && !isIgnored(path)) {
+                delivery.file(path)
+                        .ifPresentOrElse(
+                                file -> claims.add(new Claim(file, earlier.sum(), earlier.source(), earlier.line())),
+                                () -> absent(
+                                        path,
+                                        () -> "Line " + earlier.line() + " of " + earlier.source()
+                                                + " names this file, but it has still not been delivered."));
+            }
+        });
+        return claims;
+    }
 
-private List<Claim> fromSidecars(String ending) {
+    private List<Claim> fromSidecars(String ending) {
         Function<Entry, String> target =
                 sidecar -> sidecar.path().substring(0, sidecar.path().length() - ending.length());
         if (checksums.required()) {

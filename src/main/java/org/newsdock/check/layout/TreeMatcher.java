@@ -127,7 +127,11 @@ final class TreeMatcher {
                 "passed-over",
                 dir.path,
                 "This folder's name is wrong, so these rules were not applied below it: "
-                        + String.join(", ", RulesBelow.of(profile, form, spec)) + "." + (profile.tree().checks().stream().anyMatch(check -> check.kind().comparesMetadata()) ? " Nor was the metadata there compared with its folders or with other files." : ""));
+                        + String.join(", ", RulesBelow.of(profile, form, spec)) + "."
+                        + (profile.tree().checks().stream()
+                                        .anyMatch(check -> check.kind().comparesMetadata())
+                                ? " Nor was the metadata there compared with its folders or with other files."
+                                : ""));
         return Optional.of(folder);
     }
 

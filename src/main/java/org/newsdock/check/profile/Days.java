@@ -21,7 +21,8 @@ public final class Days {
     /** The day whose papers a delivery of this name holds. A form in which no title is due, such as a mutation, has none. */
     public static Optional<LocalDate> of(Profile profile, String deliveryName) {
         return titles(profile).flatMap(check -> {
-            Set<String> forms = profile.rule(check.setting("absent")).map(Rule::forms).orElse(Set.of());
+            Set<String> forms =
+                    profile.rule(check.setting("absent")).map(Rule::forms).orElse(Set.of());
             return profile.tree().forms().stream()
                     .filter(form -> forms.isEmpty() || forms.contains(form.id()))
                     .flatMap(form -> dates(form, check.setting("date"), deliveryName))
@@ -31,11 +32,14 @@ public final class Days {
 
     private static Stream<LocalDate> dates(Form form, String value, String deliveryName) {
         return form.name().match(deliveryName).map(values -> values.get(value)).stream()
-                .flatMap(text -> form.name().shape(value).dateFormats().stream().flatMap(format -> DateSpan.parse(text, format).stream()))
+                .flatMap(text -> form.name().shape(value).dateFormats().stream()
+                        .flatMap(format -> DateSpan.parse(text, format).stream()))
                 .map(DateSpan::from);
     }
 
     private static Optional<NamedCheck> titles(Profile profile) {
-        return profile.tree().checks().stream().filter(check -> check.kind() == NamedCheck.Kind.ORDERED_TITLES).findFirst();
+        return profile.tree().checks().stream()
+                .filter(check -> check.kind() == NamedCheck.Kind.ORDERED_TITLES)
+                .findFirst();
     }
 }

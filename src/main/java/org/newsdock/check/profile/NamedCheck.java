@@ -57,10 +57,10 @@ public record NamedCheck(Kind kind, Map<String, String> settings) {
         }
 
         public boolean comparesMetadata() {
-    return name().endsWith("_METADATA");
-}
+            return name().endsWith("_METADATA");
+        }
 
-Map<String, Setting> settings() {
+        Map<String, Setting> settings() {
             return new TreeMap<>(settings);
         }
     }

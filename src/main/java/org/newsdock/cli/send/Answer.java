@@ -27,7 +27,11 @@ record Answer(int status, JsonNode json, HttpHeaders headers) {
     }
 
     long retryAfterMillis() {
-        return headers.firstValue("Retry-After").filter(text -> text.matches("\\d{1,6}")).map(Long::parseLong).orElse(0L) * 1000;
+        return headers.firstValue("Retry-After")
+                        .filter(text -> text.matches("\\d{1,6}"))
+                        .map(Long::parseLong)
+                        .orElse(0L)
+                * 1000;
     }
 
     /** The body of a success. */

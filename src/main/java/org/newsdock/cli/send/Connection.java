@@ -2,8 +2,6 @@ package org.newsdock.cli.send;
 
 import static java.util.Objects.requireNonNullElse;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.ConnectException;
 import java.net.URI;
@@ -23,9 +21,9 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
 
 /** Requests to one server, tried again when the line or the server fails. The token goes nowhere else. */
 public final class Connection {
@@ -65,7 +63,10 @@ public final class Connection {
     private static boolean isServerAddress(String url) {
         try {
             URI uri = new URI(url);
-            return url.matches("(?i)https?://[^?#]+") && uri.getHost() != null && uri.getUserInfo() == null && uri.getPort() <= 0xFFFF;
+            return url.matches("(?i)https?://[^?#]+")
+                    && uri.getHost() != null
+                    && uri.getUserInfo() == null
+                    && uri.getPort() <= 0xFFFF;
         } catch (URISyntaxException e) {
             return false;
         }
@@ -84,8 +85,14 @@ public final class Connection {
     }
 
     Answer post(String path, Object json) {
-        BodyPublisher body = BodyPublishers.ofString(Answer.JSON.valueToTree(json).toString());
-        return call(() -> request(path).header("Content-Type", "application/json").POST(body).build(), () -> 0);
+        BodyPublisher body =
+                BodyPublishers.ofString(Answer.JSON.valueToTree(json).toString());
+        return call(
+                () -> request(path)
+                        .header("Content-Type", "application/json")
+                        .POST(body)
+                        .build(),
+                () -> 0);
     }
 
     /** Of a {@code next} address only the query is used: a proxy can make the server name another origin. */
@@ -114,19 +121,23 @@ public final class Connection {
                         troubled.set(false);
                         return answer;
                     }
-                    cause = answer.json().has("detail") ? answer.explain() : "the server answered " + answer.status() + ".";
+                    cause = answer.json().has("detail")
+                            ? answer.explain()
+                            : "the server answered " + answer.status() + ".";
                     pause = Math.max(pause, answer.retryAfterMillis());
                 } catch (ExecutionException | TimeoutException e) {
                     cause = broken(requireNonNullElse(e.getCause(), e));
                 }
                 if (attempt >= (contact ? ATTEMPTS : ATTEMPTS_BEFORE_CONTACT)) {
-                    throw new SendException(cause + " Gave up after " + attempt + " tries; run the command again to go on.");
+                    throw new SendException(
+                            cause + " Gave up after " + attempt + " tries; run the command again to go on.");
                 }
                 if (contact && attempt > 2 && !troubled.getAndSet(true)) {
                     notes.accept(cause + " Trying again.");
                 }
                 // Chance keeps parallel requests from all coming back at once.
-                Thread.sleep(Math.min(pause, LONGEST_PAUSE_MILLIS) + ThreadLocalRandom.current().nextLong(FIRST_PAUSE_MILLIS));
+                Thread.sleep(Math.min(pause, LONGEST_PAUSE_MILLIS)
+                        + ThreadLocalRandom.current().nextLong(FIRST_PAUSE_MILLIS));
             }
         } catch (InterruptedException e) {
             throw SendException.interrupted(e);
@@ -135,7 +146,8 @@ public final class Connection {
 
     private String broken(Throwable fault) {
         if (!contact && fault instanceof SSLException) {
-            throw new SendException("no secure connection to " + base + " could be made (" + fault.getMessage() + ").", fault);
+            throw new SendException(
+                    "no secure connection to " + base + " could be made (" + fault.getMessage() + ").", fault);
         }
         if (fault instanceof ConnectException || fault instanceof HttpConnectTimeoutException) {
             if (!contact) {
@@ -147,7 +159,8 @@ public final class Connection {
     }
 
     /** A large file may take hours, so the limit is on silence and not on time. */
-    private Answer exchange(HttpRequest request, LongSupplier moved) throws InterruptedException, ExecutionException, TimeoutException {
+    private Answer exchange(HttpRequest request, LongSupplier moved)
+            throws InterruptedException, ExecutionException, TimeoutException {
         Future<HttpResponse<String>> response = http.sendAsync(request, HttpResponse.BodyHandlers.ofString());
         try {
             while (true) {

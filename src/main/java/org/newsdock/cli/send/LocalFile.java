@@ -47,7 +47,8 @@ record LocalFile(Entry entry, String spelling, String sha256) {
     }
 
     static SendException unreadable(Entry entry, IOException cause) {
-        return new SendException(entry.path() + " is gone or cannot be read. Look at its permissions and its disk.", cause);
+        return new SendException(
+                entry.path() + " is gone or cannot be read. Look at its permissions and its disk.", cause);
     }
 
     /** As RFC 9530 writes it. */

@@ -13,13 +13,14 @@ final class Preflight {
     static void check(Delivery delivery) {
         List<String> faults = new ArrayList<>();
         delivery.oddities().forEach(oddity -> faults.add(oddity.path() + ": " + oddity.message()));
-        Stream.concat(delivery.files().stream().map(LocalFile::spelling), delivery.emptyFolders().stream()).forEach(path -> {
-            try {
-                DeliveryPath.of(path);
-            } catch (IllegalArgumentException e) {
-                faults.add(String.valueOf(e.getMessage()));
-            }
-        });
+        Stream.concat(delivery.files().stream().map(LocalFile::spelling), delivery.emptyFolders().stream())
+                .forEach(path -> {
+                    try {
+                        DeliveryPath.of(path);
+                    } catch (IllegalArgumentException e) {
+                        faults.add(String.valueOf(e.getMessage()));
+                    }
+                });
         if (!faults.isEmpty()) {
             throw new SendException("nothing was sent. " + faults.get(0)
                     + (faults.size() > 1 ? " (And " + (faults.size() - 1) + " more; newsdock check lists them.)" : ""));

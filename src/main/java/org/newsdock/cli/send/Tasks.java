@@ -12,7 +12,8 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /** Work for the processors and for the line. A task may add others, and the first failure ends them all. */
 final class Tasks implements AutoCloseable {
-    private final ExecutorService cores = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+    private final ExecutorService cores =
+            Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
     private final ExecutorService line;
     private final BlockingQueue<Future<Boolean>> ended = new LinkedBlockingQueue<>();
     private final AtomicLong pending = new AtomicLong();

@@ -45,7 +45,11 @@ public final class Transfer {
     /** With {@code corrections} null, the supplier's setting decides. */
     public Outcome run(@Nullable Boolean corrections, int connections) {
         Preflight.check(delivery);
-        Answer opened = server.post("/api/roundtrips", corrections == null ? Map.of("name", delivery.name()) : Map.of("name", delivery.name(), "corrections", corrections));
+        Answer opened = server.post(
+                "/api/roundtrips",
+                corrections == null
+                        ? Map.of("name", delivery.name())
+                        : Map.of("name", delivery.name(), "corrections", corrections));
         long bytes = delivery.files().stream().mapToLong(Entry::size).sum();
         try (Tasks tasks = new Tasks(connections)) {
             if (opened.status() == 409) {
@@ -70,8 +74,13 @@ public final class Transfer {
     }
 
     private Optional<Long> completed() {
-        JsonNode found = server.call("GET", "/api/roundtrips?name=" + Urls.encode(delivery.name())).expect().path("items").path(0);
-        return found.has("id") && !found.path("state").asText().equals("receiving") ? Optional.of(found.path("id").asLong()) : Optional.empty();
+        JsonNode found = server.call("GET", "/api/roundtrips?name=" + Urls.encode(delivery.name()))
+                .expect()
+                .path("items")
+                .path(0);
+        return found.has("id") && !found.path("state").asText().equals("receiving")
+                ? Optional.of(found.path("id").asLong())
+                : Optional.empty();
     }
 
     /** This comes first, since a file that is gone may stand where a folder now belongs. */
@@ -91,13 +100,22 @@ public final class Transfer {
     }
 
     private void send(String route, Tasks tasks) {
-        hash(delivery.files().stream().filter(file -> !file.path().equals(MARKER)).toList(), tasks, group -> tasks.call(() -> offer(route, group, tasks)));
+        hash(
+                delivery.files().stream()
+                        .filter(file -> !file.path().equals(MARKER))
+                        .toList(),
+                tasks,
+                group -> tasks.call(() -> offer(route, group, tasks)));
         tasks.finish();
         for (String folder : delivery.emptyFolders()) {
-            tasks.call(() -> server.call("PUT", route + "/files/" + Urls.path(folder) + "/").expect());
+            tasks.call(() -> server.call("PUT", route + "/files/" + Urls.path(folder) + "/")
+                    .expect());
         }
         tasks.finish();
-        delivery.file(MARKER).ifPresentOrElse(marker -> put(route, LocalFile.hash(marker)), () -> server.call("POST", route + "/complete").expect());
+        delivery.file(MARKER)
+                .ifPresentOrElse(
+                        marker -> put(route, LocalFile.hash(marker)),
+                        () -> server.call("POST", route + "/complete").expect());
     }
 
     private static void hash(Collection<Entry> files, Tasks tasks, Consumer<List<LocalFile>> then) {
@@ -115,8 +133,11 @@ public final class Transfer {
     }
 
     private void offer(String route, List<LocalFile> group, Tasks tasks) {
-        List<Map<String, String>> files = group.stream().map(file -> Map.of("path", file.spelling(), "sha256", file.sha256())).toList();
-        JsonNode answer = server.post(route + "/reuse", Map.of("files", files)).expect().path("missing");
+        List<Map<String, String>> files = group.stream()
+                .map(file -> Map.of("path", file.spelling(), "sha256", file.sha256()))
+                .toList();
+        JsonNode answer =
+                server.post(route + "/reuse", Map.of("files", files)).expect().path("missing");
         if (!answer.isArray()) {
             throw new SendException("the server did not say which files it lacks, as Newsdock does. Look at --url.");
         }
@@ -156,20 +177,24 @@ public final class Transfer {
                 differences.put(path, "is only on the server");
             }
         });
-        hash(delivery.files(), tasks, group -> group.forEach(file -> {
-            String path = file.entry().path();
-            if (file.sha256().equals(held.get(path))) {
-                reuse(file.entry());
-            } else if (held.containsKey(path)) {
-                differences.put(path, "has other content");
-            } else if (!path.equals(RECEIPT)) {
-                differences.put(path, "is not on the server");
-            }
-        }));
+        hash(
+                delivery.files(),
+                tasks,
+                group -> group.forEach(file -> {
+                    String path = file.entry().path();
+                    if (file.sha256().equals(held.get(path))) {
+                        reuse(file.entry());
+                    } else if (held.containsKey(path)) {
+                        differences.put(path, "has other content");
+                    } else if (!path.equals(RECEIPT)) {
+                        differences.put(path, "is not on the server");
+                    }
+                }));
         tasks.finish();
         Map.Entry<String, String> first = differences.firstEntry();
         if (first != null) {
-            throw new SendException(delivery.name() + " is complete on the server already, with other files: " + first.getKey() + " " + first.getValue()
+            throw new SendException(delivery.name() + " is complete on the server already, with other files: "
+                    + first.getKey() + " " + first.getValue()
                     + (differences.size() > 1 ? ", and " + (differences.size() - 1) + " more differ" : "")
                     + ". Send corrections under the name of the next roundtrip.");
         }

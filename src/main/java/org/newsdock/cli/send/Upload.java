@@ -21,7 +21,13 @@ final class Upload implements AutoCloseable {
     }
 
     Answer put(Connection server, String path) {
-        return server.call(() -> server.request(path).header("Content-Type", "application/octet-stream").header("Repr-Digest", file.reprDigest()).PUT(body()).build(), moved::get);
+        return server.call(
+                () -> server.request(path)
+                        .header("Content-Type", "application/octet-stream")
+                        .header("Repr-Digest", file.reprDigest())
+                        .PUT(body())
+                        .build(),
+                moved::get);
     }
 
     private HttpRequest.BodyPublisher body() {
@@ -38,7 +44,9 @@ final class Upload implements AutoCloseable {
             }
         };
         current = in;
-        return size == 0 ? BodyPublishers.noBody() : BodyPublishers.fromPublisher(BodyPublishers.ofInputStream(() -> in), size);
+        return size == 0
+                ? BodyPublishers.noBody()
+                : BodyPublishers.fromPublisher(BodyPublishers.ofInputStream(() -> in), size);
     }
 
     @Override

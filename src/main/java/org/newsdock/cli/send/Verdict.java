@@ -22,10 +22,12 @@ public record Verdict(JsonNode roundtrip, List<Finding> findings, String url) {
             JsonNode roundtrip = server.call("GET", Transfer.route(id)).expect();
             String state = roundtrip.path("state").asText();
             if (state.equals("receiving")) {
-                throw new SendException("the server has not completed the roundtrip. Run the command again. See " + url);
+                throw new SendException(
+                        "the server has not completed the roundtrip. Run the command again. See " + url);
             }
             if (!state.equals("validating") && roundtrip.hasNonNull("failure")) {
-                throw new SendException("it has arrived, but the server could not check it (" + roundtrip.path("failure").asText()
+                throw new SendException("it has arrived, but the server could not check it ("
+                        + roundtrip.path("failure").asText()
                         + "). That is no verdict, and the library can check it again. See " + url);
             }
             if (!state.equals("validating") && roundtrip.hasNonNull("checkedAt")) {
@@ -44,8 +46,13 @@ public record Verdict(JsonNode roundtrip, List<Finding> findings, String url) {
     private static Finding finding(JsonNode item) {
         List<String> members = new ArrayList<>();
         item.path("members").forEach(member -> members.add(member.asText()));
-        return new Finding(item.path("code").asText(), Severity.valueOf(item.path("severity").asText().toUpperCase(Locale.ROOT)),
-                item.path("path").asText(), item.path("rule").asText(), item.path("message").asText(), members);
+        return new Finding(
+                item.path("code").asText(),
+                Severity.valueOf(item.path("severity").asText().toUpperCase(Locale.ROOT)),
+                item.path("path").asText(),
+                item.path("rule").asText(),
+                item.path("message").asText(),
+                members);
     }
 
     public boolean hasErrors() {
@@ -55,16 +62,26 @@ public record Verdict(JsonNode roundtrip, List<Finding> findings, String url) {
     /** The line that {@code check} prints, in ASCII as there, and what only a server knows. */
     public String json(String source, Transfer.Outcome outcome) throws JsonProcessingException {
         ObjectNode json = Answer.JSON.createObjectNode().put("source", source);
-        for (String field : List.of("profile", "batch", "roundtrip", "files", "pages", "counts", "contents", "id", "state")) {
+        for (String field :
+                List.of("profile", "batch", "roundtrip", "files", "pages", "counts", "contents", "id", "state")) {
             json.set(field, roundtrip.get(field));
         }
         json.put("url", url);
-        json.putObject("sent").put("files", outcome.sent().files()).put("bytes", outcome.sent().bytes());
-        json.putObject("reused").put("files", outcome.reused().files()).put("bytes", outcome.reused().bytes());
+        json.putObject("sent")
+                .put("files", outcome.sent().files())
+                .put("bytes", outcome.sent().bytes());
+        json.putObject("reused")
+                .put("files", outcome.reused().files())
+                .put("bytes", outcome.reused().bytes());
         ArrayNode list = json.putArray("findings");
         for (Finding finding : findings) {
-            list.addObject().put("code", finding.code()).put("severity", finding.severity().label()).put("path", finding.path())
-                    .put("rule", finding.rule()).put("message", finding.message()).putPOJO("members", finding.members());
+            list.addObject()
+                    .put("code", finding.code())
+                    .put("severity", finding.severity().label())
+                    .put("path", finding.path())
+                    .put("rule", finding.rule())
+                    .put("message", finding.message())
+                    .putPOJO("members", finding.members());
         }
         return Answer.JSON.writer().with(JsonWriteFeature.ESCAPE_NON_ASCII).writeValueAsString(json);
     }

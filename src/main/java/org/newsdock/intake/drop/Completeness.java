@@ -29,19 +29,31 @@ class Completeness {
 
     /** The first thing that is missing. A name that fits no profile is refused here, before anything is copied. */
     Optional<String> missing(Drop drop, Survey survey) {
-        if (survey.files().stream().allMatch(file -> file.path().equals(Drop.COMPLETE) || file.path().equals(Drop.ACKNOWLEDGED))) {
+        if (survey.files().stream()
+                .allMatch(
+                        file -> file.path().equals(Drop.COMPLETE) || file.path().equals(Drop.ACKNOWLEDGED))) {
             return Optional.of("Only the marker has arrived.");
         }
-        Delivery delivery = Delivery.of(drop.name(),
-                survey.files().stream().map(file -> new Entry(file.path(), file.location(), file.size(), ANY_SUM, null)).toList(),
-                new Unpacked(survey.root(), survey.files(), new TreeSet<>(survey.folders().keySet())).emptyFolders());
-        return new Checker(profile(drop, delivery), Order.NONE).check(delivery, Set.of(Stage.FIXITY)).findings().stream()
-                .filter(finding -> finding.code().equals("fixity.absent") || finding.code().equals("layout.missing"))
-                .findFirst()
-                .map(finding -> "'" + finding.path() + "' has not arrived in full.");
+        Delivery delivery = Delivery.of(
+                drop.name(),
+                survey.files().stream()
+                        .map(file -> new Entry(file.path(), file.location(), file.size(), ANY_SUM, null))
+                        .toList(),
+                new Unpacked(
+                                survey.root(),
+                                survey.files(),
+                                new TreeSet<>(survey.folders().keySet()))
+                        .emptyFolders());
+        return new Checker(profile(drop, delivery), Order.NONE)
+                .check(delivery, Set.of(Stage.FIXITY)).findings().stream()
+                        .filter(finding -> finding.code().equals("fixity.absent")
+                                || finding.code().equals("layout.missing"))
+                        .findFirst()
+                        .map(finding -> "'" + finding.path() + "' has not arrived in full.");
     }
 
     private Profile profile(Drop drop, Delivery delivery) {
-        return Transactions.call(() -> naming.profile(Supplier.get(drop.supplierId()), delivery.name(), delivery.topFolders()));
+        return Transactions.call(
+                () -> naming.profile(Supplier.get(drop.supplierId()), delivery.name(), delivery.topFolders()));
     }
 }

@@ -30,12 +30,15 @@ final class Copier {
             Files.createDirectory(target.resolve(source.relativize(folder)));
         }
         List<Entry> copies = new ArrayList<>();
-        Map<Path, List<Entry>> byFolder = survey.files().stream().collect(Collectors.groupingBy(file -> requireNonNull(file.location().getParent())));
+        Map<Path, List<Entry>> byFolder = survey.files().stream()
+                .collect(Collectors.groupingBy(
+                        file -> requireNonNull(file.location().getParent())));
         for (Map.Entry<Path, List<Entry>> group : byFolder.entrySet()) {
             try (OpenFolder folder = OpenFolder.below(requireNonNull(source.getParent()), group.getKey())) {
                 for (Entry file : group.getValue()) {
                     Path copy = target.resolve(source.relativize(file.location()));
-                    try (InputStream in = folder.read(file.location()); OutputStream out = allowance.create(copy)) {
+                    try (InputStream in = folder.read(file.location());
+                            OutputStream out = allowance.create(copy)) {
                         Hashed hashed = Hashed.copy(in, out);
                         copies.add(new Entry(file.path(), copy, hashed.size(), hashed.md5(), hashed.sha256()));
                     }

@@ -4,8 +4,18 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of one folder in a supplier's drop folder. */
-record Drop(long id, long supplierId, String supplier, String name, DropState state, String stamp, String signature,
-        Instant stillSince, @Nullable Instant nextLook, boolean ownMarker, @Nullable Long roundtrip) {
+record Drop(
+        long id,
+        long supplierId,
+        String supplier,
+        String name,
+        DropState state,
+        String stamp,
+        String signature,
+        Instant stillSince,
+        @Nullable Instant nextLook,
+        boolean ownMarker,
+        @Nullable Long roundtrip) {
     static final String COMPLETE = "transfer_complete";
     static final String ACKNOWLEDGED = "transfer_acknowledged";
 }

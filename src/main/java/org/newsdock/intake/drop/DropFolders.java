@@ -56,7 +56,8 @@ class DropFolders {
         }
     }
 
-    @Nullable Path find(Drop drop) throws IOException {
+    @Nullable
+    Path find(Drop drop) throws IOException {
         // A name that is not UTF-8 cannot be spelled, only found.
         if (drop.name().indexOf(UNDECODED) >= 0) {
             return list(drop.supplier()).get(drop.name());
@@ -67,7 +68,8 @@ class DropFolders {
 
     /** Changes when the folder is replaced, a name at its top comes or goes, or its marker is touched. */
     static String stamp(Path drop) {
-        return times(drop) + " " + (Files.isDirectory(drop, LinkOption.NOFOLLOW_LINKS) ? times(drop.resolve(Drop.COMPLETE)) : "");
+        return times(drop) + " "
+                + (Files.isDirectory(drop, LinkOption.NOFOLLOW_LINKS) ? times(drop.resolve(Drop.COMPLETE)) : "");
     }
 
     private static String times(Path path) {

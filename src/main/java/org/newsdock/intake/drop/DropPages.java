@@ -39,9 +39,11 @@ public class DropPages {
     @POST
     @Path("{id}/retry")
     public Response retry(long id) {
-        return Html.submit(() -> {
-            drops.retry(caller.actor(), id);
-            return Html.redirect("/drops");
-        }, () -> list(false));
+        return Html.submit(
+                () -> {
+                    drops.retry(caller.actor(), id);
+                    return Html.redirect("/drops");
+                },
+                () -> list(false));
     }
 }

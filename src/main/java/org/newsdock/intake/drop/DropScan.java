@@ -31,18 +31,26 @@ class DropScan implements Jobs.Source {
     private final OneTimeTask<Void> look;
     private final Set<Long> unreadable = ConcurrentHashMap.newKeySet();
 
-    DropScan(Drops drops, DropFolders folders, Pickup pickup, Jobs jobs, @ConfigProperty(name = "newsdock.drop.scan") Duration interval) {
+    DropScan(
+            Drops drops,
+            DropFolders folders,
+            Pickup pickup,
+            Jobs jobs,
+            @ConfigProperty(name = "newsdock.drop.scan") Duration interval) {
         this.drops = drops;
         this.folders = folders;
         this.jobs = jobs;
         this.interval = interval;
         // A look that could not record its end leaves the drop due, so the next scan queues it again.
-        look = Tasks.oneTime("drop-look").onFailure((failed, job) -> job.remove()).execute((job, context) -> pickup.look(Long.parseLong(job.getId())));
+        look = Tasks.oneTime("drop-look")
+                .onFailure((failed, job) -> job.remove())
+                .execute((job, context) -> pickup.look(Long.parseLong(job.getId())));
     }
 
     @Override
     public List<Task<?>> tasks() {
-        return List.of(look, Tasks.recurring("drop-scan", FixedDelay.of(interval)).execute((job, context) -> scan()));
+        return List.of(
+                look, Tasks.recurring("drop-scan", FixedDelay.of(interval)).execute((job, context) -> scan()));
     }
 
     private void scan() {
@@ -64,7 +72,9 @@ class DropScan implements Jobs.Source {
         for (Drop drop : drops.present(supplier.id)) {
             Path folder = found.remove(drop.name());
             Instant due = drop.nextLook();
-            if (folder == null || (due != null && !due.isAfter(now)) || !DropFolders.stamp(folder).equals(drop.stamp())) {
+            if (folder == null
+                    || (due != null && !due.isAfter(now))
+                    || !DropFolders.stamp(folder).equals(drop.stamp())) {
                 queue(drop.id());
             }
         }

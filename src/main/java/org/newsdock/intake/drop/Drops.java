@@ -19,8 +19,11 @@ import org.newsdock.web.Problem;
 @ApplicationScoped
 public class Drops {
     private static final String FROM = " from drop_folder d join supplier s on s.id = d.supplier_id ";
-    private static final String DROP = "select d.id, s.id, s.name, d.name, state, stamp, signature, still_since, next_look, own_marker, roundtrip_id" + FROM;
-    private static final String JSON = "select d.id, s.name, d.name, state, cause, roundtrip_id, files, bytes, changed_at" + FROM;
+    private static final String DROP =
+            "select d.id, s.id, s.name, d.name, state, stamp, signature, still_since, next_look, own_marker, roundtrip_id"
+                    + FROM;
+    private static final String JSON =
+            "select d.id, s.name, d.name, state, cause, roundtrip_id, files, bytes, changed_at" + FROM;
     private static final long LARGE_BYTES = 1_000_000_000;
     private static final int LARGE_AT_ONCE = 3;
 
@@ -35,14 +38,19 @@ public class Drops {
     }
 
     Listing<DropJson> list(Actor actor, boolean trouble, Paging paging) {
-        Where where = new Where().and("s.id = ?", actor.supplierId()).and("d.id < ?", paging.afterId())
+        Where where = new Where()
+                .and("s.id = ?", actor.supplierId())
+                .and("d.id < ?", paging.afterId())
                 .and("state = any(?)", trouble ? DropState.TROUBLE : null);
-        return paging.of(sql.list(DropJson.class, JSON + where + "order by d.id desc" + paging.sql(), where.arguments()), DropJson::id);
+        return paging.of(
+                sql.list(DropJson.class, JSON + where + "order by d.id desc" + paging.sql(), where.arguments()),
+                DropJson::id);
     }
 
     /** A vanished drop that is still away ends as removed, which is how it stops being trouble. */
     DropJson retry(Actor actor, long id) {
-        Drop drop = find(id).filter(found -> actor.sees(found.supplierId())).orElseThrow(() -> Problem.notFound("drop"));
+        Drop drop =
+                find(id).filter(found -> actor.sees(found.supplierId())).orElseThrow(() -> Problem.notFound("drop"));
         int changed = sql.update("""
                 update drop_folder set next_look = now(), changed_at = now(),
                     cause = case when state in ('vanished', 'unacknowledged') then cause end,
@@ -71,8 +79,14 @@ public class Drops {
     }
 
     void set(Drop drop, DropState state, @Nullable String cause, @Nullable Instant nextLook) {
-        sql.update("update drop_folder set changed_at = case when state = ? then changed_at else now() end,"
-                + " state = ?, cause = ?, next_look = ? where id = ?", state, state, cause, nextLook, drop.id());
+        sql.update(
+                "update drop_folder set changed_at = case when state = ? then changed_at else now() end,"
+                        + " state = ?, cause = ?, next_look = ? where id = ?",
+                state,
+                state,
+                cause,
+                nextLook,
+                drop.id());
     }
 
     /** Leaves a drop alone if someone has asked for another try meanwhile. */
@@ -104,13 +118,16 @@ public class Drops {
             sql.list(String.class, "select pg_advisory_xact_lock(hashtext('drop-copy'))");
             return sql.update("""
                     update drop_folder d set state = 'copying', cause = null, changed_at = now() where id = ? and (bytes < ?
-                        or (select count(*) from drop_folder where state = 'copying' and bytes >= ? and id <> d.id) < ?)""",
-                    drop.id(), LARGE_BYTES, LARGE_BYTES, LARGE_AT_ONCE) > 0;
+                        or (select count(*) from drop_folder where state = 'copying' and bytes >= ? and id <> d.id) < ?)""", drop.id(), LARGE_BYTES, LARGE_BYTES, LARGE_AT_ONCE) > 0;
         });
     }
 
     void pickedUp(Drop drop, long roundtrip, boolean ownMarker) {
-        sql.update("update drop_folder set state = 'picked-up', cause = null, roundtrip_id = ?, own_marker = ?,"
-                + " changed_at = now() where id = ?", roundtrip, ownMarker, drop.id());
+        sql.update(
+                "update drop_folder set state = 'picked-up', cause = null, roundtrip_id = ?, own_marker = ?,"
+                        + " changed_at = now() where id = ?",
+                roundtrip,
+                ownMarker,
+                drop.id());
     }
 }

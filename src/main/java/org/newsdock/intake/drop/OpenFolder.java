@@ -21,6 +21,7 @@ import java.util.Set;
 /** A folder that is held open, so that a name which turns into a link after the survey is still not followed. */
 record OpenFolder(Path path, DirectoryStream<Path> stream) implements Closeable {
     /** Opens {@code folder} step by step from {@code trusted}, which the supplier cannot replace. */
+    @SuppressWarnings("StreamResourceLeak") // The folder that is returned closes it.
     static OpenFolder below(Path trusted, Path folder) throws IOException {
         if (folder.equals(trusted)) {
             return new OpenFolder(folder, Files.newDirectoryStream(folder));
@@ -29,9 +30,11 @@ record OpenFolder(Path path, DirectoryStream<Path> stream) implements Closeable 
             if (!Stat.of(folder).folder()) {
                 throw new NotDirectoryException(folder.toString());
             }
-            return new OpenFolder(folder, parent.stream instanceof SecureDirectoryStream<Path> secure
-                    ? secure.newDirectoryStream(folder.getFileName(), LinkOption.NOFOLLOW_LINKS)
-                    : Files.newDirectoryStream(folder));
+            return new OpenFolder(
+                    folder,
+                    parent.stream instanceof SecureDirectoryStream<Path> secure
+                            ? secure.newDirectoryStream(folder.getFileName(), LinkOption.NOFOLLOW_LINKS)
+                            : Files.newDirectoryStream(folder));
         }
     }
 
@@ -40,16 +43,20 @@ record OpenFolder(Path path, DirectoryStream<Path> stream) implements Closeable 
         if (!Stat.of(file).file()) {
             throw new NoSuchFileException(file.toString());
         }
-        return Channels.newInputStream(open(requireNonNull(file.getFileName()), Set.of(StandardOpenOption.READ, LinkOption.NOFOLLOW_LINKS)));
+        return Channels.newInputStream(
+                open(requireNonNull(file.getFileName()), Set.of(StandardOpenOption.READ, LinkOption.NOFOLLOW_LINKS)));
     }
 
     /** Fails if anything has that name, be it a link. */
     void createEmpty(String name) throws IOException {
-        open(Path.of(name), Set.of(StandardOpenOption.WRITE, StandardOpenOption.CREATE_NEW, LinkOption.NOFOLLOW_LINKS)).close();
+        open(Path.of(name), Set.of(StandardOpenOption.WRITE, StandardOpenOption.CREATE_NEW, LinkOption.NOFOLLOW_LINKS))
+                .close();
     }
 
     private SeekableByteChannel open(Path name, Set<OpenOption> options) throws IOException {
-        return stream instanceof SecureDirectoryStream<Path> secure ? secure.newByteChannel(name, options) : Files.newByteChannel(path.resolve(name), options);
+        return stream instanceof SecureDirectoryStream<Path> secure
+                ? secure.newByteChannel(name, options)
+                : Files.newByteChannel(path.resolve(name), options);
     }
 
     @Override

@@ -40,7 +40,12 @@ class Pickup {
     private final Duration settle;
     private final Duration settleIncomplete;
 
-    Pickup(Drops drops, DropFolders folders, Completeness completeness, Reception reception, Store store,
+    Pickup(
+            Drops drops,
+            DropFolders folders,
+            Completeness completeness,
+            Reception reception,
+            Store store,
             @ConfigProperty(name = "newsdock.drop.settle") Duration settle,
             @ConfigProperty(name = "newsdock.drop.settle-incomplete") Duration settleIncomplete) {
         this.drops = drops;
@@ -63,7 +68,13 @@ class Pickup {
             stop(drop, e.kind() == Refusal.Cause.DISK_FULL, String.valueOf(e.getMessage()), start);
         } catch (IOException | RuntimeException e) {
             Log.errorf(e, "The drop %d of %s failed.", id, drop.supplier());
-            stop(drop, true, String.valueOf(e.getMessage()).contains("No space left") ? "The disk is full." : "Newsdock could not read or store it. The server's log has the cause.", start);
+            stop(
+                    drop,
+                    true,
+                    String.valueOf(e.getMessage()).contains("No space left")
+                            ? "The disk is full."
+                            : "Newsdock could not read or store it. The server's log has the cause.",
+                    start);
         }
     }
 
@@ -159,7 +170,8 @@ class Pickup {
                 return;
             }
             Actor by = Transactions.call(() -> Actor.dropFolder(Supplier.get(drop.supplierId())));
-            Roundtrip roundtrip = reception.folder(new Sending(by, drop.name(), null, "Picked up from the drop folder."), copy);
+            Roundtrip roundtrip =
+                    reception.folder(new Sending(by, drop.name(), null, "Picked up from the drop folder."), copy);
             drops.pickedUp(drop, roundtrip.id, !survey.has(Drop.ACKNOWLEDGED));
         }
         // Storing takes time, and the marker must not vouch for what was written meanwhile.
@@ -174,7 +186,11 @@ class Pickup {
         if (new Survey(before.root(), drop.ownMarker()).signature().equals(before.signature())) {
             return false;
         }
-        drops.set(drop, DropState.CHANGED, "The folder changed while it was read. It is read again once it is still.", Instant.now());
+        drops.set(
+                drop,
+                DropState.CHANGED,
+                "The folder changed while it was read. It is read again once it is still.",
+                Instant.now());
         return true;
     }
 
@@ -184,8 +200,12 @@ class Pickup {
             try (OpenFolder open = OpenFolder.below(requireNonNull(folder.getParent()), folder)) {
                 open.createEmpty(Drop.ACKNOWLEDGED);
             } catch (IOException e) {
-                drops.set(drop, DropState.UNACKNOWLEDGED, "The delivery is stored, but Newsdock cannot write transfer_acknowledged."
-                        + " Look at the folder's permissions and its disk.", Instant.now().plus(AFTER_FAILURE));
+                drops.set(
+                        drop,
+                        DropState.UNACKNOWLEDGED,
+                        "The delivery is stored, but Newsdock cannot write transfer_acknowledged."
+                                + " Look at the folder's permissions and its disk.",
+                        Instant.now().plus(AFTER_FAILURE));
                 return;
             }
         }

@@ -11,8 +11,12 @@ import java.util.Map;
 /** What the file system says of a name. Unlike mtime, ctime cannot be set by rsync or anyone else. */
 record Stat(boolean file, boolean folder, long size, String times) {
     static Stat of(Path path) throws IOException {
-        Map<String, Object> all = Files.readAttributes(path, "unix:isRegularFile,isDirectory,size,lastModifiedTime,ctime", LinkOption.NOFOLLOW_LINKS);
-        return new Stat(Boolean.TRUE.equals(all.get("isRegularFile")), Boolean.TRUE.equals(all.get("isDirectory")),
-                (Long) requireNonNull(all.get("size")), all.get("lastModifiedTime") + "/" + all.get("ctime"));
+        Map<String, Object> all = Files.readAttributes(
+                path, "unix:isRegularFile,isDirectory,size,lastModifiedTime,ctime", LinkOption.NOFOLLOW_LINKS);
+        return new Stat(
+                Boolean.TRUE.equals(all.get("isRegularFile")),
+                Boolean.TRUE.equals(all.get("isDirectory")),
+                (Long) requireNonNull(all.get("size")),
+                all.get("lastModifiedTime") + "/" + all.get("ctime"));
     }
 }

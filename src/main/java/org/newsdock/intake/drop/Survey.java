@@ -70,7 +70,8 @@ final class Survey {
     }
 
     boolean has(String path) {
-        return folders.containsKey(path) || files.stream().anyMatch(file -> file.path().equals(path));
+        return folders.containsKey(path)
+                || files.stream().anyMatch(file -> file.path().equals(path));
     }
 
     static boolean isUtf8(Path path) {

@@ -6,8 +6,18 @@ import org.jspecify.annotations.Nullable;
 import org.newsdock.web.Problem;
 
 /** An upload as the database has it. */
-record Upload(UUID id, long userId, String metadata, long length, long received, @Nullable Long roundtripId, @Nullable Integer problemStatus, @Nullable String problemDetail, Instant expiresAt) {
-    static final String COLUMNS = "id, user_id, metadata, length, received, roundtrip_id, problem_status, problem_detail, expires_at";
+record Upload(
+        UUID id,
+        long userId,
+        String metadata,
+        long length,
+        long received,
+        @Nullable Long roundtripId,
+        @Nullable Integer problemStatus,
+        @Nullable String problemDetail,
+        Instant expiresAt) {
+    static final String COLUMNS =
+            "id, user_id, metadata, length, received, roundtrip_id, problem_status, problem_detail, expires_at";
 
     boolean isWhole() {
         return received == length;
@@ -27,7 +37,8 @@ record Upload(UUID id, long userId, String metadata, long length, long received,
         return isWhole() && roundtripId == null && problemStatus == null;
     }
 
-    @Nullable Problem problem() {
+    @Nullable
+    Problem problem() {
         return problemStatus == null ? null : new Problem(problemStatus, String.valueOf(problemDetail));
     }
 }

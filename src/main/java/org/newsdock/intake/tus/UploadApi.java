@@ -39,7 +39,9 @@ public class UploadApi {
     private static final String VERSION = "1.0.0";
     private static final String OVERRIDE = "X-HTTP-Method-Override";
     private static final String BYTES = "application/offset+octet-stream";
-    private static final DateTimeFormatter HTTP_DATE = DateTimeFormatter.ofPattern("EEE, dd MMM uuuu HH:mm:ss 'GMT'", Locale.US).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter HTTP_DATE = DateTimeFormatter.ofPattern(
+                    "EEE, dd MMM uuuu HH:mm:ss 'GMT'", Locale.US)
+            .withZone(ZoneOffset.UTC);
 
     private final Uploads uploads;
     private final Appending appending;
@@ -55,22 +57,37 @@ public class UploadApi {
 
     public record ProblemJson(String type, String title, int status, String detail) {}
 
-    public record UploadJson(UUID id, @Nullable String filename, long length, long offset, Instant expiresAt, @Nullable Long roundtripId, @Nullable ProblemJson problem) {}
+    public record UploadJson(
+            UUID id,
+            @Nullable String filename,
+            long length,
+            long offset,
+            Instant expiresAt,
+            @Nullable Long roundtripId,
+            @Nullable ProblemJson problem) {}
 
     /** Refusals carry the protocol's headers too. */
     static void addHeaders(@Observes Filters filters) {
-        filters.register(context -> {
-            if (context.normalizedPath().startsWith("/api/uploads")) {
-                context.response().putHeader("Tus-Resumable", VERSION).putHeader("Tus-Version", VERSION).putHeader("Cache-Control", "no-store");
-            }
-            context.next();
-        }, 1001);
+        filters.register(
+                context -> {
+                    if (context.normalizedPath().startsWith("/api/uploads")) {
+                        context.response()
+                                .putHeader("Tus-Resumable", VERSION)
+                                .putHeader("Tus-Version", VERSION)
+                                .putHeader("Cache-Control", "no-store");
+                    }
+                    context.next();
+                },
+                1001);
     }
 
     @OPTIONS
     @Operation(summary = "What this server offers of tus")
     public Response options() {
-        return Response.noContent().header("Tus-Extension", "creation,termination,expiration").header("Tus-Max-Size", Limit.BYTES.value()).build();
+        return Response.noContent()
+                .header("Tus-Extension", "creation,termination,expiration")
+                .header("Tus-Max-Size", Limit.BYTES.value())
+                .build();
     }
 
     @POST
@@ -89,7 +106,9 @@ public class UploadApi {
         // A fault in it is refused now, and not after the last byte.
         UploadMetadata.parse(metadata);
         Upload upload = uploads.create(caller.actor(), length, metadata);
-        return describe(201, upload).header("Location", "/api/uploads/" + upload.id()).build();
+        return describe(201, upload)
+                .header("Location", "/api/uploads/" + upload.id())
+                .build();
     }
 
     @HEAD
@@ -102,7 +121,10 @@ public class UploadApi {
             // To any other status, a client answers by sending it all again.
             throw notYet();
         }
-        return describe(200, upload).header("Upload-Length", upload.length()).header("Upload-Metadata", upload.metadata().isEmpty() ? null : upload.metadata()).build();
+        return describe(200, upload)
+                .header("Upload-Length", upload.length())
+                .header("Upload-Metadata", upload.metadata().isEmpty() ? null : upload.metadata())
+                .build();
     }
 
     @PATCH
@@ -112,7 +134,8 @@ public class UploadApi {
     public Response patch(String id, InputStream body, RoutingContext context) throws InterruptedException {
         checkVersion(context);
         Upload upload = current(id);
-        if (!BYTES.equalsIgnoreCase(String.valueOf(context.request().getHeader("Content-Type")).replaceFirst("\\s*;.*", ""))) {
+        if (!BYTES.equalsIgnoreCase(
+                String.valueOf(context.request().getHeader("Content-Type")).replaceFirst("\\s*;.*", ""))) {
             throw new Problem(415, "Content-Type must be " + BYTES + ".");
         }
         long offset = number(context, "Upload-Offset");
@@ -139,7 +162,8 @@ public class UploadApi {
     @Path("{id}")
     @Consumes(MediaType.WILDCARD)
     @Operation(summary = "PATCH, HEAD or DELETE, as X-HTTP-Method-Override says")
-    public Response override(String id, InputStream body, RoutingContext context) throws IOException, InterruptedException {
+    public Response override(String id, InputStream body, RoutingContext context)
+            throws IOException, InterruptedException {
         return switch (String.valueOf(context.request().getHeader(OVERRIDE))) {
             case "PATCH" -> patch(id, body, context);
             case "HEAD" -> head(id, context);
@@ -155,8 +179,16 @@ public class UploadApi {
     public UploadJson get(String id) {
         Upload upload = current(id);
         Problem problem = upload.problem();
-        return new UploadJson(upload.id(), UploadMetadata.parse(upload.metadata()).filename(), upload.length(), upload.received(), upload.expiresAt(), upload.roundtripId(),
-                problem == null ? null : new ProblemJson("about:blank", problem.title(), problem.status(), problem.detail()));
+        return new UploadJson(
+                upload.id(),
+                UploadMetadata.parse(upload.metadata()).filename(),
+                upload.length(),
+                upload.received(),
+                upload.expiresAt(),
+                upload.roundtripId(),
+                problem == null
+                        ? null
+                        : new ProblemJson("about:blank", problem.title(), problem.status(), problem.detail()));
     }
 
     private Upload current(String text) {
@@ -170,7 +202,10 @@ public class UploadApi {
         if (upload.isWhole() && upload.roundtripId() == null) {
             throw requireNonNullElse(upload.problem(), notYet());
         }
-        return Response.status(status).header("Upload-Offset", upload.received()).header("Upload-Expires", HTTP_DATE.format(upload.expiresAt())).header("Newsdock-Roundtrip", upload.roundtripId());
+        return Response.status(status)
+                .header("Upload-Offset", upload.received())
+                .header("Upload-Expires", HTTP_DATE.format(upload.expiresAt()))
+                .header("Newsdock-Roundtrip", upload.roundtripId());
     }
 
     private static Problem notYet() {

@@ -44,13 +44,17 @@ class UploadJobs implements Jobs.Source {
         this.reception = reception;
         this.jobs = jobs;
         intake = Tasks.oneTime("upload-intake")
-                .onFailure((failed, operations) -> operations.reschedule(failed, Instant.now().plusSeconds(10L << Math.min(8, failed.getExecution().consecutiveFailures))))
+                .onFailure((failed, operations) -> operations.reschedule(
+                        failed,
+                        Instant.now().plusSeconds(10L << Math.min(8, failed.getExecution().consecutiveFailures))))
                 .execute((job, context) -> takeIn(UUID.fromString(job.getId())));
     }
 
     @Override
     public List<Task<?>> tasks() {
-        return List.of(intake, Tasks.recurring("upload-expiry", FixedDelay.ofMinutes(15)).execute((job, context) -> uploads.clear()));
+        return List.of(
+                intake,
+                Tasks.recurring("upload-expiry", FixedDelay.ofMinutes(15)).execute((job, context) -> uploads.clear()));
     }
 
     /** Call it in the transaction that records the last byte. */
@@ -62,7 +66,9 @@ class UploadJobs implements Jobs.Source {
     Upload outcome(UUID id, Duration patience) throws InterruptedException {
         Instant end = Instant.now().plus(patience);
         Upload upload = uploads.get(id);
-        for (long pause = 20; upload.isPending() && Instant.now().isBefore(end) && !jobs.isStopping(); pause = Math.min(1000, pause + 10)) {
+        for (long pause = 20;
+                upload.isPending() && Instant.now().isBefore(end) && !jobs.isStopping();
+                pause = Math.min(1000, pause + 10)) {
             Thread.sleep(pause);
             upload = uploads.get(id);
         }
@@ -90,8 +96,13 @@ class UploadJobs implements Jobs.Source {
             }
             Problem problem = Problem.behind(e).orElseGet(() -> new Problem(500, "The cause is in the server's log."));
             if (problem.status() >= 500) {
-                
-                uploads.notTakenIn(upload.id(), new Problem(problem.status(), "The archive has arrived, but is not yet taken in. Newsdock will try again by itself. " + problem.detail()));
+
+                uploads.notTakenIn(
+                        upload.id(),
+                        new Problem(
+                                problem.status(),
+                                "The archive has arrived, but is not yet taken in. Newsdock will try again by itself. "
+                                        + problem.detail()));
                 throw e;
             }
             uploads.notTakenIn(upload.id(), problem);
@@ -111,10 +122,13 @@ class UploadJobs implements Jobs.Source {
                 throw Problem.unprocessable("The archive is empty: it holds no files.");
             }
             Optional<String> top = content.singleTopFolder();
-            String name = top.or(() -> Optional.ofNullable(metadata.stem())).orElseThrow(() -> Problem.badRequest("The archive has no single top folder to take the delivery's name from. Give 'filename' or 'name' in Upload-Metadata."));
-            return reception.folder(new Sending(by, name, metadata.corrections(), HOW), top.map(content::below).orElse(content));
+            String name = top.or(() -> Optional.ofNullable(metadata.stem()))
+                    .orElseThrow(
+                            () -> Problem.badRequest(
+                                    "The archive has no single top folder to take the delivery's name from. Give 'filename' or 'name' in Upload-Metadata."));
+            return reception.folder(
+                    new Sending(by, name, metadata.corrections(), HOW),
+                    top.map(content::below).orElse(content));
         }
     }
-
-    
 }

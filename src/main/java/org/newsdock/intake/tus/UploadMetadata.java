@@ -13,7 +13,10 @@ import org.newsdock.web.Input;
 import org.newsdock.web.Problem;
 
 /** What an {@code Upload-Metadata} header says of the delivery. */
-record UploadMetadata(@Nullable String filename, @Nullable String name, @Nullable Boolean corrections) {
+record UploadMetadata(
+        @Nullable String filename,
+        @Nullable String name,
+        @Nullable Boolean corrections) {
     static UploadMetadata parse(String header) {
         Map<String, String> values = new HashMap<>();
         for (String pair : header.split(",", -1)) {
@@ -23,20 +26,27 @@ record UploadMetadata(@Nullable String filename, @Nullable String name, @Nullabl
             }
         }
         String name = text(values, "name");
-        return new UploadMetadata(text(values, "filename"), name == null ? null : Naming.checked(name), Input.flag("corrections", text(values, "corrections")));
+        return new UploadMetadata(
+                text(values, "filename"),
+                name == null ? null : Naming.checked(name),
+                Input.flag("corrections", text(values, "corrections")));
     }
 
     private static @Nullable String text(Map<String, String> values, String key) {
         try {
             byte[] bytes = Base64.getDecoder().decode(values.getOrDefault(key, ""));
-            return Input.optional(key, UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+            return Input.optional(
+                    key, UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
         } catch (IllegalArgumentException | CharacterCodingException e) {
             throw Problem.badRequest("'" + key + "' in Upload-Metadata is not UTF-8 in Base64.");
         }
     }
 
     /** The file's name, less its folders and its ending. */
-    @Nullable String stem() {
-        return filename == null ? null : filename.replaceFirst("^.*[/\\\\]", "").replaceFirst("(?i)\\.(zip|tar|tgz|tar\\.gz)$", "");
+    @Nullable
+    String stem() {
+        return filename == null
+                ? null
+                : filename.replaceFirst("^.*[/\\\\]", "").replaceFirst("(?i)\\.(zip|tar|tgz|tar\\.gz)$", "");
     }
 }

@@ -25,13 +25,17 @@ import org.newsdock.web.Problem;
 @ApplicationScoped
 class Uploads {
     /** A whole archive never expires before Newsdock has tried to take it in. */
-    private static final String EXPIRED = "(expires_at < now() and (received < length or roundtrip_id is not null or problem_status is not null))";
+    private static final String EXPIRED =
+            "(expires_at < now() and (received < length or roundtrip_id is not null or problem_status is not null))";
 
     private final Sql sql;
     private final Store store;
     private final Duration life;
 
-    Uploads(Sql sql, Store store, @ConfigProperty(name = "newsdock.upload.expiry.hours", defaultValue = "168") int hours) {
+    Uploads(
+            Sql sql,
+            Store store,
+            @ConfigProperty(name = "newsdock.upload.expiry.hours", defaultValue = "168") int hours) {
         this.sql = sql;
         this.store = store;
         life = Duration.ofHours(hours);
@@ -39,8 +43,16 @@ class Uploads {
 
     Upload create(Actor by, long length, String metadata) {
         new Allowance(folder()).expect(length);
-        return sql.one(Upload.class, "insert into upload (id, supplier_id, user_id, metadata, length, expires_at) values (?, ?, ?, ?, ?, ?) returning " + Upload.COLUMNS,
-                UUID.randomUUID(), by.supplierId(), by.id(), metadata, length, expiry());
+        return sql.one(
+                Upload.class,
+                "insert into upload (id, supplier_id, user_id, metadata, length, expires_at) values (?, ?, ?, ?, ?, ?) returning "
+                        + Upload.COLUMNS,
+                UUID.randomUUID(),
+                by.supplierId(),
+                by.id(),
+                metadata,
+                length,
+                expiry());
     }
 
     Optional<Upload> find(UUID id) {
@@ -52,7 +64,11 @@ class Uploads {
     }
 
     Upload seenBy(Actor actor, UUID id) {
-        return sql.first(Upload.class, "select " + Upload.COLUMNS + " from upload where id = ? and supplier_id = ? and not " + EXPIRED, id, actor.supplierId())
+        return sql.first(
+                        Upload.class,
+                        "select " + Upload.COLUMNS + " from upload where id = ? and supplier_id = ? and not " + EXPIRED,
+                        id,
+                        actor.supplierId())
                 .orElseThrow(() -> Problem.notFound("upload"));
     }
 
@@ -66,7 +82,14 @@ class Uploads {
      * the file once another has claimed it.
      */
     void append(UUID id, UUID writer, long offset, ByteBuffer bytes) throws IOException {
-        if (sql.update("update upload set received = received + ?, expires_at = ? where id = ? and writer = ? and received = ?", bytes.remaining(), expiry(), id, writer, offset) == 0) {
+        if (sql.update(
+                        "update upload set received = received + ?, expires_at = ? where id = ? and writer = ? and received = ?",
+                        bytes.remaining(),
+                        expiry(),
+                        id,
+                        writer,
+                        offset)
+                == 0) {
             throw Problem.conflict("A later request has taken over or ended this upload.");
         }
         new Allowance(folder()).expect(bytes.remaining());
@@ -86,15 +109,27 @@ class Uploads {
     }
 
     void takenIn(UUID id, long roundtrip) {
-        sql.update("update upload set roundtrip_id = ?, problem_status = null, problem_detail = null, expires_at = ? where id = ?", roundtrip, expiry(), id);
+        sql.update(
+                "update upload set roundtrip_id = ?, problem_status = null, problem_detail = null, expires_at = ? where id = ?",
+                roundtrip,
+                expiry(),
+                id);
     }
 
     void notTakenIn(UUID id, Problem problem) {
-        sql.update("update upload set problem_status = ?, problem_detail = ? where id = ? and roundtrip_id is null", problem.status(), problem.detail(), id);
+        sql.update(
+                "update upload set problem_status = ?, problem_detail = ? where id = ? and roundtrip_id is null",
+                problem.status(),
+                problem.detail(),
+                id);
     }
 
     void delete(UUID id) throws IOException {
-        if (sql.update("delete from upload where id = ? and (received < length or roundtrip_id is not null or problem_status is not null)", id) == 0 && find(id).isPresent()) {
+        if (sql.update(
+                                "delete from upload where id = ? and (received < length or roundtrip_id is not null or problem_status is not null)",
+                                id)
+                        == 0
+                && find(id).isPresent()) {
             throw new Problem(423, "The archive is whole and is being taken in. It is too late to end the upload.");
         }
         Files.deleteIfExists(file(id));
@@ -116,7 +151,9 @@ class Uploads {
     }
 
     static Optional<UUID> id(String text) {
-        return text.matches("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}") ? Optional.of(UUID.fromString(text)) : Optional.empty();
+        return text.matches("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}")
+                ? Optional.of(UUID.fromString(text))
+                : Optional.empty();
     }
 
     Path file(UUID id) {

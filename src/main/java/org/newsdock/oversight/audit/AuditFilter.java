@@ -13,14 +13,20 @@ import org.newsdock.web.Problem;
 import org.newsdock.web.Urls;
 
 /** A search in the audit trail. The period includes both its days, in the library's time zone. */
-public record AuditFilter(String text, String actor, String action, @Nullable LocalDate from, @Nullable LocalDate to) {
+public record AuditFilter(
+        String text,
+        String actor,
+        String action,
+        @Nullable LocalDate from,
+        @Nullable LocalDate to) {
     static AuditFilter of(RoutingContext context) {
         LocalDate from = Input.date("from", parameter(context, "from"));
         LocalDate to = Input.date("to", parameter(context, "to"));
         if (from != null && to != null && from.isAfter(to)) {
             throw Problem.badRequest("'from' must not be after 'to'.");
         }
-        return new AuditFilter(parameter(context, "q"), parameter(context, "actor"), parameter(context, "action"), from, to);
+        return new AuditFilter(
+                parameter(context, "q"), parameter(context, "actor"), parameter(context, "action"), from, to);
     }
 
     private static String parameter(RoutingContext context, String name) {
@@ -32,8 +38,14 @@ public record AuditFilter(String text, String actor, String action, @Nullable Lo
                 .contains("concat_ws(' ', actor, action, subject, detail)", text)
                 .and("lower(actor) = lower(?)", actor)
                 .and("action = ?", action)
-                .and("at >= ?", from == null ? null : from.atStartOfDay(Formats.zone()).toInstant())
-                .and("at < ?", to == null ? null : to.plusDays(1).atStartOfDay(Formats.zone()).toInstant());
+                .and(
+                        "at >= ?",
+                        from == null ? null : from.atStartOfDay(Formats.zone()).toInstant())
+                .and(
+                        "at < ?",
+                        to == null
+                                ? null
+                                : to.plusDays(1).atStartOfDay(Formats.zone()).toInstant());
     }
 
     public String csvAddress() {

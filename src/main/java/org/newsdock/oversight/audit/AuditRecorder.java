@@ -19,8 +19,12 @@ class AuditRecorder {
     }
 
     void store(@Observes Audited deed) {
-        sql.update("insert into audit_entry (actor, action, subject, detail) values (?, ?, ?, ?)",
-                deed.actor(), deed.action(), deed.subject(), deed.detail());
+        sql.update(
+                "insert into audit_entry (actor, action, subject, detail) values (?, ?, ?, ?)",
+                deed.actor(),
+                deed.action(),
+                deed.subject(),
+                deed.detail());
     }
 
     void stateChanged(@Observes StateChanged change) {
@@ -36,7 +40,10 @@ class AuditRecorder {
 
     /** The newest event is the change at hand. */
     private boolean wasSuperseded(Roundtrip roundtrip) {
-        return sql.first(State.class, "select state from event where roundtrip_id = ? order by id desc offset 1 limit 1", roundtrip.id)
+        return sql.first(
+                        State.class,
+                        "select state from event where roundtrip_id = ? order by id desc offset 1 limit 1",
+                        roundtrip.id)
                 .equals(Optional.of(State.SUPERSEDED));
     }
 }

@@ -35,10 +35,16 @@ class AuditTrail {
 
     Response download(RoutingContext context) {
         Where where = AuditFilter.of(context).where();
-        return csv.download(context, "audit.csv", List.of("id", "at", "actor", "action", "subject", "detail"),
-                rows -> Transactions.run(() -> sql.forEach(AuditEntry.class,
-                        entry -> rows.add(entry.id(), entry.at(), entry.actor(), entry.action(), entry.subject(), entry.detail()),
-                        query(where), where.arguments())));
+        return csv.download(
+                context,
+                "audit.csv",
+                List.of("id", "at", "actor", "action", "subject", "detail"),
+                rows -> Transactions.run(() -> sql.forEach(
+                        AuditEntry.class,
+                        entry -> rows.add(
+                                entry.id(), entry.at(), entry.actor(), entry.action(), entry.subject(), entry.detail()),
+                        query(where),
+                        where.arguments())));
     }
 
     private static String query(Where where) {

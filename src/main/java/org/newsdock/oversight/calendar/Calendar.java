@@ -50,12 +50,19 @@ public class Calendar {
         }
     }
 
-    public record Cell(String supplier, String title, LocalDate day, Mark state, Instant deadline, @Nullable Long roundtripId) {}
+    public record Cell(
+            String supplier,
+            String title,
+            LocalDate day,
+            Mark state,
+            Instant deadline,
+            @Nullable Long roundtripId) {}
 
     public record Line(String supplier, String title, List<Cell> cells) {}
 
     /** The titles of one supplier and day that are past their deadline. */
-    public record Overdue(@JsonIgnore long supplierId, String supplier, LocalDate day, Instant deadline, List<String> titles) {}
+    public record Overdue(
+            @JsonIgnore long supplierId, String supplier, LocalDate day, Instant deadline, List<String> titles) {}
 
     record Arrived(String title, LocalDate day, State state, long roundtrip) {}
 
@@ -70,8 +77,10 @@ public class Calendar {
     }
 
     List<Line> month(YearMonth month, String supplierName) {
-        return Supplier.all().stream().filter(supplier -> supplierName.isEmpty() || supplier.name.equals(supplierName))
-                .flatMap(supplier -> lines(supplier, month.atDay(1), month.atEndOfMonth()).stream()).toList();
+        return Supplier.all().stream()
+                .filter(supplier -> supplierName.isEmpty() || supplier.name.equals(supplierName))
+                .flatMap(supplier -> lines(supplier, month.atDay(1), month.atEndOfMonth()).stream())
+                .toList();
     }
 
     /** Newest first. Nothing is held against a supplier from before it was added. */
@@ -79,11 +88,20 @@ public class Calendar {
         LocalDate today = LocalDate.now(Formats.zone());
         List<Overdue> all = new ArrayList<>();
         for (Supplier supplier : Supplier.<Supplier>list("standingOrder is not null")) {
-            LocalDate from = Collections.max(List.of(today.minusDays(OVERDUE_DAYS), LocalDate.ofInstant(supplier.createdAt, Formats.zone()).minusDays(supplier.deadlineDays)));
-            lines(supplier, from, today).stream().flatMap(line -> line.cells().stream())
-                    .filter(cell -> cell.state() == Mark.MISSING && cell.deadline().isAfter(supplier.createdAt))
+            LocalDate from = Collections.max(List.of(
+                    today.minusDays(OVERDUE_DAYS),
+                    LocalDate.ofInstant(supplier.createdAt, Formats.zone()).minusDays(supplier.deadlineDays)));
+            lines(supplier, from, today).stream()
+                    .flatMap(line -> line.cells().stream())
+                    .filter(cell ->
+                            cell.state() == Mark.MISSING && cell.deadline().isAfter(supplier.createdAt))
                     .collect(Collectors.groupingBy(Cell::day))
-                    .forEach((day, cells) -> all.add(new Overdue(supplier.id, supplier.name, day, cells.get(0).deadline(), cells.stream().map(Cell::title).toList())));
+                    .forEach((day, cells) -> all.add(new Overdue(
+                            supplier.id,
+                            supplier.name,
+                            day,
+                            cells.get(0).deadline(),
+                            cells.stream().map(Cell::title).toList())));
         }
         all.sort(Comparator.comparing(Overdue::day).reversed().thenComparing(Overdue::supplier));
         return all;
@@ -101,31 +119,46 @@ public class Calendar {
                     order by state = 'accepted' desc, state <> 'rejected' desc, number desc limit 1) r on true
                 join edition e on e.roundtrip_id = r.id and e.listed and e.pages > 0
                 where b.supplier_id = ? and b.day between ? and ?""", supplier.id, from, to)
-                .forEach(each -> arrived.computeIfAbsent(each.title(), title -> new HashMap<>()).merge(each.day(), each, (one, other) -> mark(one).compareTo(mark(other)) <= 0 ? one : other));
+                .forEach(each -> arrived.computeIfAbsent(each.title(), title -> new HashMap<>())
+                        .merge(each.day(), each, (one, other) -> mark(one).compareTo(mark(other)) <= 0 ? one : other));
         Set<LocalDate> unread = Set.copyOf(sql.list(LocalDate.class, """
                 select b.day from batch b join roundtrip r on r.batch_id = b.id
                 where b.supplier_id = ? and r.state in ('validating', 'failed') and b.day between ? and ?""", supplier.id, from, to));
         List<Line> lines = new ArrayList<>();
-        arrived.forEach((title, days) -> lines.add(new Line(supplier.name, title, from.datesUntil(to.plusDays(1)).map(day -> {
-            Arrived here = days.get(day);
-            Instant deadline = day.plusDays(supplier.deadlineDays).atTime(supplier.deadlineTime).atZone(Formats.zone()).toInstant();
-            Mark mark;
-            if (here != null) {
-                mark = mark(here);
-            } else if (!ordered.getOrDefault(title, Set.of()).contains(day.getDayOfWeek()) || !known.isPublished(supplier, title, day)) {
-                mark = Mark.NOT_DUE;
-            } else if (known.excuse(supplier, title, day).isPresent()) {
-                mark = Mark.EXCUSED;
-            } else {
-                // What is still being checked may well hold the title.
-                mark = deadline.isAfter(Instant.now()) || unread.contains(day) ? Mark.EXPECTED : Mark.MISSING;
-            }
-            return new Cell(supplier.name, title, day, mark, deadline, here == null ? null : here.roundtrip());
-        }).toList())));
+        arrived.forEach((title, days) -> lines.add(new Line(
+                supplier.name,
+                title,
+                from.datesUntil(to.plusDays(1))
+                        .map(day -> {
+                            Arrived here = days.get(day);
+                            Instant deadline = day.plusDays(supplier.deadlineDays)
+                                    .atTime(supplier.deadlineTime)
+                                    .atZone(Formats.zone())
+                                    .toInstant();
+                            Mark mark;
+                            if (here != null) {
+                                mark = mark(here);
+                            } else if (!ordered.getOrDefault(title, Set.of()).contains(day.getDayOfWeek())
+                                    || !known.isPublished(supplier, title, day)) {
+                                mark = Mark.NOT_DUE;
+                            } else if (known.excuse(supplier, title, day).isPresent()) {
+                                mark = Mark.EXCUSED;
+                            } else {
+                                // What is still being checked may well hold the title.
+                                mark = deadline.isAfter(Instant.now()) || unread.contains(day)
+                                        ? Mark.EXPECTED
+                                        : Mark.MISSING;
+                            }
+                            return new Cell(
+                                    supplier.name, title, day, mark, deadline, here == null ? null : here.roundtrip());
+                        })
+                        .toList())));
         return lines;
     }
 
     private static Mark mark(Arrived arrived) {
-        return arrived.state() == State.ACCEPTED ? Mark.ACCEPTED : arrived.state() == State.REJECTED ? Mark.REJECTED : Mark.IN_REVIEW;
+        return arrived.state() == State.ACCEPTED
+                ? Mark.ACCEPTED
+                : arrived.state() == State.REJECTED ? Mark.REJECTED : Mark.IN_REVIEW;
     }
 }

@@ -32,7 +32,8 @@ public class CalendarApi {
     private final Paging paging;
     private final Csv csv;
 
-    CalendarApi(Calendar calendar, Stuck stuck, Excuses excuses, Excusing excusing, Caller caller, Paging paging, Csv csv) {
+    CalendarApi(
+            Calendar calendar, Stuck stuck, Excuses excuses, Excusing excusing, Caller caller, Paging paging, Csv csv) {
         this.calendar = calendar;
         this.stuck = stuck;
         this.excuses = excuses;
@@ -47,16 +48,22 @@ public class CalendarApi {
     @GET
     @Path("calendar")
     @Operation(summary = "Each title and day of a month")
-    public Listing<Calendar.Cell> calendar(@RestQuery @Nullable String month, @RestQuery @DefaultValue("") String supplier) {
+    public Listing<Calendar.Cell> calendar(
+            @RestQuery @Nullable String month, @RestQuery @DefaultValue("") String supplier) {
         return paging.byPlace(cells(month, supplier));
     }
 
     @GET
     @Path("calendar.csv")
-    public Response calendarCsv(@RestQuery @Nullable String month, @RestQuery @DefaultValue("") String supplier, RoutingContext context) {
+    public Response calendarCsv(
+            @RestQuery @Nullable String month, @RestQuery @DefaultValue("") String supplier, RoutingContext context) {
         List<Calendar.Cell> cells = cells(month, supplier);
-        return csv.download(context, "calendar.csv", List.of("supplier", "title", "day", "state", "deadline", "roundtripId"),
-                rows -> cells.forEach(cell -> rows.add(cell.supplier(), cell.title(), cell.day(), cell.state(), cell.deadline(), cell.roundtripId())));
+        return csv.download(
+                context,
+                "calendar.csv",
+                List.of("supplier", "title", "day", "state", "deadline", "roundtripId"),
+                rows -> cells.forEach(cell -> rows.add(
+                        cell.supplier(), cell.title(), cell.day(), cell.state(), cell.deadline(), cell.roundtripId())));
     }
 
     @GET
@@ -70,8 +77,12 @@ public class CalendarApi {
     @Path("overdue.csv")
     public Response overdueCsv(RoutingContext context) {
         List<Calendar.Overdue> all = calendar.overdue();
-        return csv.download(context, "overdue.csv", List.of("supplier", "day", "deadline", "title"),
-                rows -> all.forEach(late -> late.titles().forEach(title -> rows.add(late.supplier(), late.day(), late.deadline(), title))));
+        return csv.download(
+                context,
+                "overdue.csv",
+                List.of("supplier", "day", "deadline", "title"),
+                rows -> all.forEach(late ->
+                        late.titles().forEach(title -> rows.add(late.supplier(), late.day(), late.deadline(), title))));
     }
 
     @GET
@@ -85,8 +96,12 @@ public class CalendarApi {
     @Path("stuck.csv")
     public Response stuckCsv(RoutingContext context) {
         List<Stuck.Waiting> all = stuck.all();
-        return csv.download(context, "stuck.csv", List.of("supplier", "name", "state", "since", "ageDays", "reason"),
-                rows -> all.forEach(each -> rows.add(each.supplier(), each.name(), each.state(), each.since(), each.ageDays(), each.reason())));
+        return csv.download(
+                context,
+                "stuck.csv",
+                List.of("supplier", "name", "state", "since", "ageDays", "reason"),
+                rows -> all.forEach(each -> rows.add(
+                        each.supplier(), each.name(), each.state(), each.since(), each.ageDays(), each.reason())));
     }
 
     @GET
@@ -124,10 +139,13 @@ public class CalendarApi {
     }
 
     private Excuses.Known known(@Nullable String month) {
-        return excuses.between(CalendarPages.month(month).atDay(1), CalendarPages.month(month).atEndOfMonth());
+        return excuses.between(
+                CalendarPages.month(month).atDay(1), CalendarPages.month(month).atEndOfMonth());
     }
 
     private List<Calendar.Cell> cells(@Nullable String month, String supplier) {
-        return calendar.month(CalendarPages.month(month), supplier).stream().flatMap(line -> line.cells().stream()).toList();
+        return calendar.month(CalendarPages.month(month), supplier).stream()
+                .flatMap(line -> line.cells().stream())
+                .toList();
     }
 }

@@ -46,7 +46,14 @@ public class CalendarPages {
 
     @CheckedTemplate(basePath = "calendar")
     static class Templates {
-        static native TemplateInstance calendar(Shown shown, List<Calendar.Line> lines, Calendar.Mark[] marks, List<Calendar.Overdue> overdue, List<Stuck.Waiting> stuck, Excuses.Known known, List<Supplier> suppliers);
+        static native TemplateInstance calendar(
+                Shown shown,
+                List<Calendar.Line> lines,
+                Calendar.Mark[] marks,
+                List<Calendar.Overdue> overdue,
+                List<Stuck.Waiting> stuck,
+                Excuses.Known known,
+                List<Supplier> suppliers);
     }
 
     static YearMonth month(@Nullable String text) {
@@ -57,16 +64,31 @@ public class CalendarPages {
     }
 
     @GET
-    public TemplateInstance show(@RestQuery("month") @Nullable String text, @RestQuery @DefaultValue("") String supplier) {
+    public TemplateInstance show(
+            @RestQuery("month") @Nullable String text, @RestQuery @DefaultValue("") String supplier) {
         YearMonth month = month(text);
-        List<Day> days = month.atDay(1).datesUntil(month.plusMonths(1).atDay(1)).map(day -> new Day(day.getDayOfMonth(), day.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) > 0)).toList();
-        return Templates.calendar(new Shown(month, month.minusMonths(1), month.plusMonths(1), supplier, days), calendar.month(month, supplier), Calendar.Mark.values(),
-                calendar.overdue(), stuck.all(), excuses.between(month.atDay(1), month.atEndOfMonth()), Supplier.all());
+        List<Day> days = month.atDay(1)
+                .datesUntil(month.plusMonths(1).atDay(1))
+                .map(day -> new Day(day.getDayOfMonth(), day.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) > 0))
+                .toList();
+        return Templates.calendar(
+                new Shown(month, month.minusMonths(1), month.plusMonths(1), supplier, days),
+                calendar.month(month, supplier),
+                Calendar.Mark.values(),
+                calendar.overdue(),
+                stuck.all(),
+                excuses.between(month.atDay(1), month.atEndOfMonth()),
+                Supplier.all());
     }
 
     @POST
     @Path("excuses")
-    public Response excuse(@RestForm String supplier, @RestForm String title, @RestForm String day, @RestForm String reason, @RestForm String back) {
+    public Response excuse(
+            @RestForm String supplier,
+            @RestForm String title,
+            @RestForm String day,
+            @RestForm String reason,
+            @RestForm String back) {
         excusing.excuse(caller.actor(), new Excusing.NewExcuse(supplier, title, day, reason));
         return Html.redirect(Html.localOr(back, "/calendar"));
     }
@@ -80,7 +102,12 @@ public class CalendarPages {
 
     @POST
     @Path("title-dates")
-    public Response setDates(@RestForm String supplier, @RestForm String title, @RestForm String first, @RestForm String last, @RestForm String back) {
+    public Response setDates(
+            @RestForm String supplier,
+            @RestForm String title,
+            @RestForm String first,
+            @RestForm String last,
+            @RestForm String back) {
         excusing.setDates(caller.actor(), new Excusing.NewDates(supplier, title, first, last));
         return Html.redirect(Html.localOr(back, "/calendar"));
     }

@@ -33,7 +33,13 @@ public class Excusing {
     private final FindingStore findings;
     private final Event<Audited> audit;
 
-    Excusing(Sql sql, Roundtrips roundtrips, Excuses excuses, KnownProfiles profiles, FindingStore findings, Event<Audited> audit) {
+    Excusing(
+            Sql sql,
+            Roundtrips roundtrips,
+            Excuses excuses,
+            KnownProfiles profiles,
+            FindingStore findings,
+            Event<Audited> audit) {
         this.sql = sql;
         this.roundtrips = roundtrips;
         this.excuses = excuses;
@@ -42,9 +48,17 @@ public class Excusing {
         this.audit = audit;
     }
 
-    public record NewExcuse(@Nullable String supplier, @Nullable String title, @Nullable String day, @Nullable String reason) {}
+    public record NewExcuse(
+            @Nullable String supplier,
+            @Nullable String title,
+            @Nullable String day,
+            @Nullable String reason) {}
 
-    public record NewDates(@Nullable String supplier, @Nullable String title, @Nullable String first, @Nullable String last) {}
+    public record NewDates(
+            @Nullable String supplier,
+            @Nullable String title,
+            @Nullable String first,
+            @Nullable String last) {}
 
     long excuse(Actor by, NewExcuse given) {
         String name = Input.optional("supplier", given.supplier());
@@ -52,8 +66,18 @@ public class Excusing {
         LocalDate day = requireNonNull(Input.date("day", Input.required("day", given.day())));
         String reason = Input.required("reason", given.reason());
         long id = Transactions.call(() -> {
-            audit.fire(new Audited(by.name(), "day-excused", requireNonNullElse(name, "all") + " " + requireNonNullElse(title, "all") + " " + day, reason));
-            return sql.one(Long.class, "insert into excuse (supplier_id, title, day, reason) values (?, ?, ?, ?) returning id", name == null ? null : supplier(name).id, title, day, reason);
+            audit.fire(new Audited(
+                    by.name(),
+                    "day-excused",
+                    requireNonNullElse(name, "all") + " " + requireNonNullElse(title, "all") + " " + day,
+                    reason));
+            return sql.one(
+                    Long.class,
+                    "insert into excuse (supplier_id, title, day, reason) values (?, ?, ?, ?) returning id",
+                    name == null ? null : supplier(name).id,
+                    title,
+                    day,
+                    reason);
         });
         silence();
         return id;
@@ -61,7 +85,8 @@ public class Excusing {
 
     @Transactional
     void withdraw(Actor by, long id) {
-        String what = sql.first(String.class, "delete from excuse where id = ? returning day || ': ' || reason", id).orElseThrow(() -> Problem.notFound("excuse"));
+        String what = sql.first(String.class, "delete from excuse where id = ? returning day || ': ' || reason", id)
+                .orElseThrow(() -> Problem.notFound("excuse"));
         audit.fire(new Audited(by.name(), "excuse-withdrawn", what, ""));
     }
 
@@ -78,16 +103,25 @@ public class Excusing {
             if (first != null || last != null) {
                 sql.update("insert into title_dates values (?, ?, ?, ?)", supplier.id, title, first, last);
             }
-            audit.fire(new Audited(by.name(), "title-dates-set", supplier.name + " " + title, Objects.toString(first, "") + ".." + Objects.toString(last, "")));
+            audit.fire(new Audited(
+                    by.name(),
+                    "title-dates-set",
+                    supplier.name + " " + title,
+                    Objects.toString(first, "") + ".." + Objects.toString(last, "")));
         });
         silence();
     }
 
     private void silence() {
-        for (long id : sql.list(Long.class, "select id from roundtrip r where state = 'in-review' and exists (select from finding where roundtrip_id = r.id and code = 'order.mismatch')")) {
+        for (long id : sql.list(
+                Long.class,
+                "select id from roundtrip r where state = 'in-review' and exists (select from finding where roundtrip_id = r.id and code = 'order.mismatch')")) {
             Transactions.run(() -> {
                 Roundtrip roundtrip = roundtrips.lock(Actor.NEWSDOCK, id);
-                profiles.current().named(roundtrip.profile).flatMap(Days::dueRule).filter(rule -> roundtrip.isInReview())
+                profiles.current()
+                        .named(roundtrip.profile)
+                        .flatMap(Days::dueRule)
+                        .filter(rule -> roundtrip.isInReview())
                         .ifPresent(rule -> findings.remove(roundtrip, rule, excuses.titlesOf(roundtrip.batch)));
             });
         }

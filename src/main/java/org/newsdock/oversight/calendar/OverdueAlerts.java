@@ -31,9 +31,19 @@ class OverdueAlerts implements Jobs.Source {
 
     void tell() {
         Transactions.run(() -> calendar.overdue().forEach(late -> {
-            List<String> titles = sql.list(String.class, "insert into overdue_told select ?, ?, unnest(?::text[]) on conflict do nothing returning title", late.supplierId(), late.day(), late.titles());
+            List<String> titles = sql.list(
+                    String.class,
+                    "insert into overdue_told select ?, ?, unnest(?::text[]) on conflict do nothing returning title",
+                    late.supplierId(),
+                    late.day(),
+                    late.titles());
             if (!titles.isEmpty()) {
-                alerts.fire(new Alert("overdue", late.supplierId(), null, late.supplier() + " is overdue for " + late.day(), "These titles have not arrived: " + String.join(", ", titles) + "."));
+                alerts.fire(new Alert(
+                        "overdue",
+                        late.supplierId(),
+                        null,
+                        late.supplier() + " is overdue for " + late.day(),
+                        "These titles have not arrived: " + String.join(", ", titles) + "."));
             }
         }));
     }

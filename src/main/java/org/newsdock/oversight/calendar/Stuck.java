@@ -18,7 +18,8 @@ public class Stuck {
         this.sql = sql;
     }
 
-    public record Waiting(long id, String name, int roundtrip, String supplier, State state, Instant since, String reason) {
+    public record Waiting(
+            long id, String name, int roundtrip, String supplier, State state, Instant since, String reason) {
         @JsonProperty
         public long ageDays() {
             return Duration.between(since, Instant.now()).toDays();

@@ -44,7 +44,8 @@ public class CustodyPages {
     @Produces(Html.TYPE)
     @RolesAllowed({"manager", "admin"})
     public String damaged() {
-        return Templates.damaged(paging.of(damages.list(null, paging.afterId(), paging.sql()), Damages.Damage::id)).render();
+        return Templates.damaged(paging.of(damages.list(null, paging.afterId(), paging.sql()), Damages.Damage::id))
+                .render();
     }
 
     @POST

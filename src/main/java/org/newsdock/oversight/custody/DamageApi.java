@@ -37,7 +37,18 @@ public class DamageApi {
     @Path("damaged.csv")
     @Operation(summary = "The damaged files as a table")
     public Response table(RoutingContext context) {
-        return csv.download(context, "damaged.csv", List.of("roundtripId", "name", "supplier", "state", "path", "fault", "foundAt"),
-                rows -> damages.list(null, null, "").forEach(file -> rows.add(file.roundtripId(), file.name(), file.supplier(), file.state(), file.path(), file.fault(), file.foundAt())));
+        return csv.download(
+                context,
+                "damaged.csv",
+                List.of("roundtripId", "name", "supplier", "state", "path", "fault", "foundAt"),
+                rows -> damages.list(null, null, "")
+                        .forEach(file -> rows.add(
+                                file.roundtripId(),
+                                file.name(),
+                                file.supplier(),
+                                file.state(),
+                                file.path(),
+                                file.fault(),
+                                file.foundAt())));
     }
 }

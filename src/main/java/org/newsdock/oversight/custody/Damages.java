@@ -32,7 +32,15 @@ public class Damages {
         this.alerts = alerts;
     }
 
-    public record Damage(long id, long roundtripId, String name, String supplier, State state, String path, Fault fault, Instant foundAt) {}
+    public record Damage(
+            long id,
+            long roundtripId,
+            String name,
+            String supplier,
+            State state,
+            String path,
+            Fault fault,
+            Instant foundAt) {}
 
     List<Damage> list(@Nullable Long roundtrip, @Nullable Long after, String limit) {
         Where where = new Where().and("r.id = ?", roundtrip).and("d.id > ?", after);
@@ -49,7 +57,8 @@ public class Damages {
     public void requireNone(long roundtrip) {
         List<Damage> first = list(roundtrip, null, " limit 1");
         if (!first.isEmpty()) {
-            throw Problem.conflict("The stored file " + first.get(0).path() + " is " + first.get(0).fault().label()
+            throw Problem.conflict("The stored file " + first.get(0).path() + " is "
+                    + first.get(0).fault().label()
                     + ". Restore the damaged files from a backup, and verify the roundtrip again.");
         }
     }
@@ -66,7 +75,11 @@ public class Damages {
     }
 
     void add(long roundtrip, String path, Fault fault) {
-        sql.update("insert into damage (roundtrip_id, path, fault) values (?, ?, ?) on conflict (roundtrip_id, path) do update set fault = excluded.fault", roundtrip, path, fault);
+        sql.update(
+                "insert into damage (roundtrip_id, path, fault) values (?, ?, ?) on conflict (roundtrip_id, path) do update set fault = excluded.fault",
+                roundtrip,
+                path,
+                fault);
     }
 
     void clear(long roundtrip, List<String> paths) {
@@ -75,7 +88,10 @@ public class Damages {
 
     /** One alert for all that nobody has been told of. */
     void alert(Roundtrip roundtrip) {
-        List<String> fresh = sql.list(String.class, "update damage set alerted = true where roundtrip_id = ? and not alerted returning path || ' is ' || fault", roundtrip.id);
+        List<String> fresh = sql.list(
+                String.class,
+                "update damage set alerted = true where roundtrip_id = ? and not alerted returning path || ' is ' || fault",
+                roundtrip.id);
         if (!fresh.isEmpty()) {
             String detail = "Stored files that are no longer as they arrived: " + fresh.size() + ".\n"
                     + fresh.stream().sorted().limit(NAMED_IN_ALERT).collect(Collectors.joining("\n"));

@@ -40,7 +40,14 @@ class Purges implements Jobs.Source {
     private final Event<Audited> audit;
     private final Task<Void> task;
 
-    Purges(Sql sql, Jobs jobs, Roundtrips roundtrips, StoredFiles files, Store store, KnownProfiles profiles, Event<Audited> audit) {
+    Purges(
+            Sql sql,
+            Jobs jobs,
+            Roundtrips roundtrips,
+            StoredFiles files,
+            Store store,
+            KnownProfiles profiles,
+            Event<Audited> audit) {
         this.sql = sql;
         this.jobs = jobs;
         this.roundtrips = roundtrips;
@@ -59,7 +66,8 @@ class Purges implements Jobs.Source {
         if (roundtrip.purgedAt != null) {
             throw Problem.conflict("Its files are purged already.");
         } else if (roundtrip.state != State.REJECTED && roundtrip.state != State.SUPERSEDED) {
-            throw Problem.conflict("Only a rejected or superseded roundtrip can be purged. This one is " + roundtrip.state.label() + ".");
+            throw Problem.conflict("Only a rejected or superseded roundtrip can be purged. This one is "
+                    + roundtrip.state.label() + ".");
         } else if (roundtrip.isBeingValidated()) {
             throw Problem.conflict("Its validation is still under way. Purge it when that has ended.");
         }
@@ -72,13 +80,16 @@ class Purges implements Jobs.Source {
         keepManifests(roundtrip);
         roundtrip.purgedAt = Instant.now();
         sql.update("delete from damage where roundtrip_id = ?", id);
-        audit.fire(new Audited(by.name(), "purged", roundtrip.fullName(), roundtrip.files + " files, " + roundtrip.bytes + " bytes"));
+        audit.fire(new Audited(
+                by.name(), "purged", roundtrip.fullName(), roundtrip.files + " files, " + roundtrip.bytes + " bytes"));
         jobs.queue(Jobs.Lane.GENERAL, task.instance(Long.toString(id)));
         return roundtrip;
     }
 
     private void keepManifests(Roundtrip roundtrip) throws IOException {
-        List<StoredFile> manifests = Stream.concat(roundtrip.batch.roundtrips().stream().map(other -> other.profile), Stream.of(roundtrip.nextProfile()))
+        List<StoredFile> manifests = Stream.concat(
+                        roundtrip.batch.roundtrips().stream().map(other -> other.profile),
+                        Stream.of(roundtrip.nextProfile()))
                 .flatMap(name -> profiles.current().named(name).stream())
                 .flatMap(profile -> profile.manifest().stream())
                 .distinct()

@@ -43,7 +43,12 @@ public class Rechecks implements Jobs.Source {
     private final Duration every;
     private final Task<Void> task;
 
-    Rechecks(Sql sql, Jobs jobs, Roundtrips roundtrips, StoredFiles files, Damages damages,
+    Rechecks(
+            Sql sql,
+            Jobs jobs,
+            Roundtrips roundtrips,
+            StoredFiles files,
+            Damages damages,
             @ConfigProperty(name = "newsdock.recheck.every", defaultValue = "90d") Duration every) {
         if (every.isNegative() || every.isZero()) {
             throw new IllegalArgumentException("newsdock.recheck.every must be above 0, such as 90d.");
@@ -67,11 +72,18 @@ public class Rechecks implements Jobs.Source {
 
     @Override
     public List<Task<?>> tasks() {
-        return List.of(task, Tasks.recurring("rechecks-due", FixedDelay.ofSeconds(15)).execute((job, context) -> startDue(Instant.now())));
+        return List.of(
+                task,
+                Tasks.recurring("rechecks-due", FixedDelay.ofSeconds(15))
+                        .execute((job, context) -> startDue(Instant.now())));
     }
 
     public Custody of(Roundtrip roundtrip) {
-        return sql.first(Custody.class, "select reached is not null, verified_at, ?::int from recheck where roundtrip_id = ?", damages.count(roundtrip.id), roundtrip.id)
+        return sql.first(
+                        Custody.class,
+                        "select reached is not null, verified_at, ?::int from recheck where roundtrip_id = ?",
+                        damages.count(roundtrip.id),
+                        roundtrip.id)
                 .orElseGet(() -> new Custody(false, null, damages.count(roundtrip.id)));
     }
 
@@ -90,7 +102,8 @@ public class Rechecks implements Jobs.Source {
 
     void startDue(Instant now) {
         String underWay = "select roundtrip_id from recheck where reached is not null";
-        int room = Math.max(0, SCHEDULED_AT_ONCE - sql.list(Long.class, underWay).size());
+        int room =
+                Math.max(0, SCHEDULED_AT_ONCE - sql.list(Long.class, underWay).size());
         sql.list(Long.class, """
                 select r.id from roundtrip r left join recheck c on c.roundtrip_id = r.id
                 where r.purged_at is null and c.reached is null and coalesce(c.verified_at, r.completed_at) < ?
@@ -99,7 +112,9 @@ public class Rechecks implements Jobs.Source {
     }
 
     private void begin(long id) {
-        sql.update("insert into recheck (roundtrip_id, reached) values (?, '') on conflict (roundtrip_id) do update set reached = ''", id);
+        sql.update(
+                "insert into recheck (roundtrip_id, reached) values (?, '') on conflict (roundtrip_id) do update set reached = ''",
+                id);
     }
 
     private void queue(long id) {
@@ -115,10 +130,17 @@ public class Rechecks implements Jobs.Source {
         Roundtrip roundtrip = Transactions.call(() -> Roundtrip.get(id));
         Optional<String> from = reached(id);
         if (from.isEmpty() || roundtrip.purgedAt != null) {
-            sql.update("update recheck c set reached = null from roundtrip r where r.id = ? and c.roundtrip_id = r.id and r.purged_at is not null", id);
+            sql.update(
+                    "update recheck c set reached = null from roundtrip r where r.id = ? and c.roundtrip_id = r.id and r.purged_at is not null",
+                    id);
             return false;
         }
-        List<StoredFile> next = sql.list(StoredFile.class, "select path, spelling, size, md5, sha256, inherited_from from file where roundtrip_id = ? and path > ? order by path limit ?", id, from.get(), PIECE_FILES);
+        List<StoredFile> next = sql.list(
+                StoredFile.class,
+                "select path, spelling, size, md5, sha256, inherited_from from file where roundtrip_id = ? and path > ? order by path limit ?",
+                id,
+                from.get(),
+                PIECE_FILES);
         Path root = files.root(roundtrip);
         List<String> read = new ArrayList<>();
         Map<String, Fault> faults = new LinkedHashMap<>();
@@ -135,7 +157,8 @@ public class Rechecks implements Jobs.Source {
             if (locked.purgedAt != null || !reached(id).equals(from)) {
                 return true;
             }
-            damages.clear(id, read.stream().filter(path -> !faults.containsKey(path)).toList());
+            damages.clear(
+                    id, read.stream().filter(path -> !faults.containsKey(path)).toList());
             faults.forEach((path, fault) -> damages.add(id, path, fault));
             if (last) {
                 sql.update("update recheck set reached = null, verified_at = now() where roundtrip_id = ?", id);

@@ -39,7 +39,9 @@ public class RoundtripCustodyApi {
     @RolesAllowed({"operator", "manager", "admin"})
     @Operation(summary = "Begin to verify a roundtrip's stored files")
     public Response verify(long id) {
-        return Response.accepted(rechecks.request(caller.actor(), id)).type(MediaType.APPLICATION_JSON).build();
+        return Response.accepted(rechecks.request(caller.actor(), id))
+                .type(MediaType.APPLICATION_JSON)
+                .build();
     }
 
     @POST

@@ -12,7 +12,13 @@ import org.newsdock.batch.StoredFile;
 import org.newsdock.review.Waiver;
 
 /** What goes into a roundtrip's bag. It is read beforehand, so that a slow reader holds no connection. */
-record Bag(Roundtrip roundtrip, Path root, List<StoredFile> files, List<String> emptyFolders, List<RoundtripEvent> events, List<Waiver> waivers) {
+record Bag(
+        Roundtrip roundtrip,
+        Path root,
+        List<StoredFile> files,
+        List<String> emptyFolders,
+        List<RoundtripEvent> events,
+        List<Waiver> waivers) {
     /** Where a bag is written. Paths are from the bag's top. */
     interface Target {
         void folder(String path) throws IOException;

@@ -33,7 +33,8 @@ public class BagApi {
     public Response download(long id, RoutingContext context) {
         Roundtrip roundtrip = Roundtrip.seenBy(caller.actor(), id);
         if (roundtrip.state != State.ACCEPTED) {
-            throw Problem.conflict("Only an accepted roundtrip has a bag. This one is " + roundtrip.state.label() + ".");
+            throw Problem.conflict(
+                    "Only an accepted roundtrip has a bag. This one is " + roundtrip.state.label() + ".");
         }
         Bag bag = bags.of(roundtrip);
         StreamingOutput body = out -> {

@@ -23,18 +23,41 @@ class BagFindings {
         this.mapper = mapper.copy().disable(SerializationFeature.FLUSH_AFTER_WRITE_VALUE);
     }
 
-    record Found(long id, String code, String severity, String path, String rule, String message, List<String> members, boolean waived, @Nullable Long waiver) {}
+    record Found(
+            long id,
+            String code,
+            String severity,
+            String path,
+            String rule,
+            String message,
+            List<String> members,
+            boolean waived,
+            @Nullable Long waiver) {}
 
-    record Given(long id, String by, Instant at, String reason, String codes, @Nullable Integer carriedFrom, @Nullable String withdrawnBy, @Nullable Instant withdrawnAt) {}
+    record Given(
+            long id,
+            String by,
+            Instant at,
+            String reason,
+            String codes,
+            @Nullable Integer carriedFrom,
+            @Nullable String withdrawnBy,
+            @Nullable Instant withdrawnAt) {}
 
     void write(Bag bag, Writer out) throws IOException {
         JsonGenerator json = mapper.createGenerator(out).useDefaultPrettyPrinter();
         json.writeStartObject();
         json.writeObjectField("roundtrip", RoundtripJson.brief(bag.roundtrip()));
-        json.writeObjectField("waivers", bag.waivers().stream()
-                .map(w -> new Given(w.id, w.author, w.at, w.reason, w.codes, w.carriedFrom, w.withdrawnBy, w.withdrawnAt)).toList());
+        json.writeObjectField(
+                "waivers",
+                bag.waivers().stream()
+                        .map(w -> new Given(
+                                w.id, w.author, w.at, w.reason, w.codes, w.carriedFrom, w.withdrawnBy, w.withdrawnAt))
+                        .toList());
         json.writeArrayFieldStart("findings");
-        for (List<Found> piece = after(bag, 0); !piece.isEmpty(); piece = after(bag, piece.get(piece.size() - 1).id())) {
+        for (List<Found> piece = after(bag, 0);
+                !piece.isEmpty();
+                piece = after(bag, piece.get(piece.size() - 1).id())) {
             for (Found found : piece) {
                 json.writeObject(found);
             }

@@ -51,14 +51,19 @@ class Bags {
 
     Bag of(Roundtrip roundtrip) {
         damages.requireNone(roundtrip.id);
-        return new Bag(roundtrip, files.root(roundtrip), files.rows(roundtrip),
+        return new Bag(
+                roundtrip,
+                files.root(roundtrip),
+                files.rows(roundtrip),
                 sql.list(String.class, "select path from folder where roundtrip_id = ? order by path", roundtrip.id),
-                RoundtripEvent.of(roundtrip), Waiver.of(roundtrip));
+                RoundtripEvent.of(roundtrip),
+                Waiver.of(roundtrip));
     }
 
     void write(Bag bag, Bag.Target target) throws IOException {
         List<Sums> tags = new ArrayList<>();
-        tags.add(tag(target, "bagit.txt", out -> out.write("BagIt-Version: 1.0\nTag-File-Character-Encoding: UTF-8\n")));
+        tags.add(
+                tag(target, "bagit.txt", out -> out.write("BagIt-Version: 1.0\nTag-File-Character-Encoding: UTF-8\n")));
         tags.add(tag(target, "bag-info.txt", out -> info(bag, out)));
         target.folder("data");
         for (String folder : bag.emptyFolders()) {
@@ -74,7 +79,12 @@ class Bags {
         if (bag.files().stream().anyMatch(file -> file.inheritedFrom() != null)) {
             tags.add(tag(target, "metadata/inherited.txt", out -> inherited(bag, out)));
         }
-        tags.addAll(manifests(target, "manifest", bag.files().stream().map(file -> new Sums(Bag.payloadPath(file), file.md5(), file.sha256())).toList()));
+        tags.addAll(manifests(
+                target,
+                "manifest",
+                bag.files().stream()
+                        .map(file -> new Sums(Bag.payloadPath(file), file.md5(), file.sha256()))
+                        .toList()));
         manifests(target, "tagmanifest", tags);
     }
 
@@ -91,7 +101,8 @@ class Bags {
             fault = Fault.of(file, bag.root()).orElseThrow(() -> e);
         }
         damages.report(bag.roundtrip().id, file.path(), fault);
-        throw new IOException("The stored file " + file.path() + " of " + bag.roundtrip() + " is " + fault.label() + ".");
+        throw new IOException(
+                "The stored file " + file.path() + " of " + bag.roundtrip() + " is " + fault.label() + ".");
     }
 
     private static void info(Bag bag, Writer out) throws IOException {
@@ -102,7 +113,9 @@ class Bags {
                 "Internal-Sender-Identifier: " + Premis.identifier(roundtrip),
                 "Bagging-Date: " + LocalDate.now(ZoneOffset.UTC),
                 "Bag-Software-Agent: Newsdock",
-                "Payload-Oxum: " + bag.files().stream().mapToLong(StoredFile::size).sum() + "." + bag.files().size())) {
+                "Payload-Oxum: "
+                        + bag.files().stream().mapToLong(StoredFile::size).sum() + "."
+                        + bag.files().size())) {
             out.write(line.replaceAll("\\R", " ") + "\n");
         }
     }
@@ -130,7 +143,8 @@ class Bags {
     private static Sums tag(Bag.Target target, String path, Text text) throws IOException {
         MessageDigest md5 = Digests.digest("MD5");
         MessageDigest sha256 = Digests.digest("SHA-256");
-        try (Writer out = new BufferedWriter(new OutputStreamWriter(new DigestOutputStream(new DigestOutputStream(target.file(path), md5), sha256), UTF_8))) {
+        try (Writer out = new BufferedWriter(new OutputStreamWriter(
+                new DigestOutputStream(new DigestOutputStream(target.file(path), md5), sha256), UTF_8))) {
             text.write(out);
         }
         return new Sums(path, Digests.hex(md5), Digests.hex(sha256));

@@ -63,7 +63,8 @@ class ExportFolder implements Jobs.Source {
     }
 
     void export(long id) {
-        Path parent = folder.orElseThrow(() -> new IllegalStateException("A bag waits to be written, but newsdock.export.folder is not set."));
+        Path parent = folder.orElseThrow(
+                () -> new IllegalStateException("A bag waits to be written, but newsdock.export.folder is not set."));
         Roundtrip roundtrip = Transactions.call(() -> Roundtrip.get(id));
         // Two suppliers can use one name, so the id is part of it.
         Path whole = parent.resolve(roundtrip.name + "-" + id);

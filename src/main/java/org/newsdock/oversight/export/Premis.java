@@ -17,7 +17,8 @@ import org.newsdock.review.Waiver;
 
 /** A roundtrip's events and their agents as PREMIS 3. */
 final class Premis {
-    private static final Pattern NOT_XML = Pattern.compile("[^\\t\\n\\r\\x20-\\uD7FF\\uE000-\\uFFFD\\x{10000}-\\x{10FFFF}]");
+    private static final Pattern NOT_XML =
+            Pattern.compile("[^\\t\\n\\r\\x20-\\uD7FF\\uE000-\\uFFFD\\x{10000}-\\x{10FFFF}]");
 
     private final XMLStreamWriter xml;
     private int depth = 1;
@@ -54,10 +55,17 @@ final class Premis {
             all.add(new Happened("event-" + event.id, type, event.at, event.reason, event.state.label(), event.actor));
         }
         for (Waiver waiver : bag.waivers()) {
-            String detail = waiver.codes + ": " + waiver.reason + (waiver.carriedFrom == null ? "" : " (carried from RT" + waiver.carriedFrom + ")");
+            String detail = waiver.codes + ": " + waiver.reason
+                    + (waiver.carriedFrom == null ? "" : " (carried from RT" + waiver.carriedFrom + ")");
             all.add(new Happened("waiver-" + waiver.id, "waiver", waiver.at, detail, "waived", waiver.author));
             if (waiver.withdrawnAt != null && waiver.withdrawnBy != null) {
-                all.add(new Happened("waiver-" + waiver.id + "-withdrawal", "waiver withdrawal", waiver.withdrawnAt, detail, "withdrawn", waiver.withdrawnBy));
+                all.add(new Happened(
+                        "waiver-" + waiver.id + "-withdrawal",
+                        "waiver withdrawal",
+                        waiver.withdrawnAt,
+                        detail,
+                        "withdrawn",
+                        waiver.withdrawnBy));
             }
         }
         all.sort(Comparator.comparing(Happened::at));

@@ -30,7 +30,11 @@ public class History {
         this.sql = sql;
     }
 
-    public record Filter(String supplier, String title, Period period, @Nullable State state) {
+    public record Filter(
+            String supplier,
+            String title,
+            Period period,
+            @Nullable State state) {
         static Filter of(RoutingContext context) {
             return new Filter(
                     context.request().getParam("supplier", ""),
@@ -50,7 +54,12 @@ public class History {
     public record Timeline(long id, String name, int roundtrip, State state, int pages, List<Step> steps) {}
 
     /** {@code seconds} have passed since the step before. */
-    public record Step(State state, Instant at, String actor, String reason, @Nullable Long seconds) {
+    public record Step(
+            State state,
+            Instant at,
+            String actor,
+            String reason,
+            @Nullable Long seconds) {
         public @Nullable Duration took() {
             return seconds == null ? null : Duration.ofSeconds(seconds);
         }
@@ -60,7 +69,13 @@ public class History {
 
     private record RoundtripRow(long batch, long id, String name, int number, State state, int pages) {}
 
-    private record StepRow(long roundtrip, State state, Instant at, String actor, String reason, @Nullable Long seconds) {}
+    private record StepRow(
+            long roundtrip,
+            State state,
+            Instant at,
+            String actor,
+            String reason,
+            @Nullable Long seconds) {}
 
     List<Entry> read(Filter filter, @Nullable Long after, int limit) {
         Where where = new Where()
@@ -75,13 +90,16 @@ public class History {
         arguments.addAll(List.of(filter.period().start(), filter.period().end(), limit));
         List<BatchRow> batches = sql.list(
                 BatchRow.class,
-                "select b.id, b.name, s.name, " + STATE + " from batch b join supplier s on s.id = b.supplier_id" + where + """
+                "select b.id, b.name, s.name, " + STATE + " from batch b join supplier s on s.id = b.supplier_id"
+                        + where + """
                         and exists (select from roundtrip where batch_id = b.id and created_at >= ? and created_at < ?)
                         order by b.id desc limit ?""",
                 arguments.toArray());
-        Map<Long, List<Timeline>> timelines = timelines(batches.stream().map(BatchRow::id).toList());
+        Map<Long, List<Timeline>> timelines =
+                timelines(batches.stream().map(BatchRow::id).toList());
         return batches.stream()
-                .map(row -> new Entry(row.id(), row.name(), row.supplier(), row.state(), timelines.getOrDefault(row.id(), List.of())))
+                .map(row -> new Entry(
+                        row.id(), row.name(), row.supplier(), row.state(), timelines.getOrDefault(row.id(), List.of())))
                 .toList();
     }
 
@@ -99,8 +117,15 @@ public class History {
         Map<Long, List<Timeline>> timelines = new HashMap<>();
         sql.forEach(
                 RoundtripRow.class,
-                row -> timelines.computeIfAbsent(row.batch(), id -> new ArrayList<>())
-                        .add(new Timeline(row.id(), row.name(), row.number(), row.state(), row.pages(), steps.getOrDefault(row.id(), List.of()))),
+                row -> timelines
+                        .computeIfAbsent(row.batch(), id -> new ArrayList<>())
+                        .add(new Timeline(
+                                row.id(),
+                                row.name(),
+                                row.number(),
+                                row.state(),
+                                row.pages(),
+                                steps.getOrDefault(row.id(), List.of()))),
                 "select batch_id, id, name, number, state, pages from roundtrip where batch_id = any(?::bigint[]) order by number",
                 batches);
         return timelines;

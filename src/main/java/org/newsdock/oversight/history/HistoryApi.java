@@ -18,7 +18,17 @@ import org.newsdock.web.Paging;
 public class HistoryApi {
     private static final int PART = 1000;
     private static final List<String> COLUMNS = List.of(
-            "supplier", "batch", "batchState", "roundtrip", "roundtripState", "pages", "step", "at", "seconds", "actor", "reason");
+            "supplier",
+            "batch",
+            "batchState",
+            "roundtrip",
+            "roundtripState",
+            "pages",
+            "step",
+            "at",
+            "seconds",
+            "actor",
+            "reason");
 
     private final History history;
     private final Paging paging;
@@ -32,9 +42,12 @@ public class HistoryApi {
 
     @GET
     @Path("history")
-    @Operation(summary = "Batches, newest first, with the steps of their roundtrips. Filters: supplier, title, from, to, state")
+    @Operation(
+            summary =
+                    "Batches, newest first, with the steps of their roundtrips. Filters: supplier, title, from, to, state")
     public Listing<History.Entry> list(RoutingContext context) {
-        return paging.of(history.read(History.Filter.of(context), paging.afterId(), paging.limit() + 1), History.Entry::id);
+        return paging.of(
+                history.read(History.Filter.of(context), paging.afterId(), paging.limit() + 1), History.Entry::id);
     }
 
     @GET
@@ -42,7 +55,8 @@ public class HistoryApi {
     @Operation(summary = "The whole history as CSV, a row for each step, with the same filters")
     public Response download(RoutingContext context) {
         History.Filter filter = History.Filter.of(context);
-        DateTimeFormatter time = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss").withZone(Formats.zone());
+        DateTimeFormatter time =
+                DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss").withZone(Formats.zone());
         return csv.download(context, "history.csv", COLUMNS, rows -> {
             List<History.Entry> part = history.read(filter, null, PART);
             while (!part.isEmpty()) {
@@ -55,8 +69,18 @@ public class HistoryApi {
     private static void write(History.Entry batch, DateTimeFormatter time, Csv.Rows rows) {
         for (History.Timeline roundtrip : batch.roundtrips()) {
             for (History.Step step : roundtrip.steps()) {
-                rows.add(batch.supplier(), batch.name(), batch.state(), roundtrip.name(), roundtrip.state(), roundtrip.pages(),
-                        step.state(), time.format(step.at()), step.seconds(), step.actor(), step.reason());
+                rows.add(
+                        batch.supplier(),
+                        batch.name(),
+                        batch.state(),
+                        roundtrip.name(),
+                        roundtrip.state(),
+                        roundtrip.pages(),
+                        step.state(),
+                        time.format(step.at()),
+                        step.seconds(),
+                        step.actor(),
+                        step.reason());
             }
         }
     }

@@ -36,6 +36,8 @@ public class HistoryPages {
         History.Filter filter = History.Filter.of(context);
         return Templates.history(
                 paging.of(history.read(filter, paging.afterId(), paging.limit() + 1), History.Entry::id),
-                filter, Supplier.all(), State.values());
+                filter,
+                Supplier.all(),
+                State.values());
     }
 }

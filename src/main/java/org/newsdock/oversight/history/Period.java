@@ -39,7 +39,10 @@ public record Period(@Nullable LocalDate from, @Nullable LocalDate to) {
 
     /** The first instant after it. */
     public Instant end() {
-        return requireNonNullElse(to, LAST).plusDays(1).atStartOfDay(Formats.zone()).toInstant();
+        return requireNonNullElse(to, LAST)
+                .plusDays(1)
+                .atStartOfDay(Formats.zone())
+                .toInstant();
     }
 
     public String firstDay() {

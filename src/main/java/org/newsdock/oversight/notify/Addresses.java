@@ -9,14 +9,15 @@ import org.newsdock.web.Problem;
 
 /** Refuses an address that a channel could never send to. */
 final class Addresses {
-    private static final Pattern MAILBOX = Pattern.compile(
-            "[\\w!#$%&'*+/=?^`{|}~-]+(\\.[\\w!#$%&'*+/=?^`{|}~-]+)*@[A-Za-z0-9-]+(\\.[A-Za-z0-9-]+)*");
+    private static final Pattern MAILBOX =
+            Pattern.compile("[\\w!#$%&'*+/=?^`{|}~-]+(\\.[\\w!#$%&'*+/=?^`{|}~-]+)*@[A-Za-z0-9-]+(\\.[A-Za-z0-9-]+)*");
 
     private Addresses() {}
 
     static String checked(Channel channel, @Nullable String text) {
         String address = Input.required("address", text);
-        if (channel == Channel.MAIL && (address.length() > 254 || !MAILBOX.matcher(address).matches())) {
+        if (channel == Channel.MAIL
+                && (address.length() > 254 || !MAILBOX.matcher(address).matches())) {
             throw Problem.badRequest("'address' must be one mail address in ASCII, such as name@example.org.");
         }
         if (channel == Channel.WEBHOOK && !isWebAddress(address)) {

@@ -34,8 +34,10 @@ public class Mails {
 
     /** Returns the fault, if there is one. */
     Optional<String> send(Outgoing message, String link) {
-        String text = (message.subject() + ": " + message.event() + "\n" + link + "\n\n" + message.detail()).strip() + "\n";
-        Mail mail = Mail.withText(message.address(), oneLine("[Newsdock] " + message.event() + ": " + message.subject()), text)
+        String text =
+                (message.subject() + ": " + message.event() + "\n" + link + "\n\n" + message.detail()).strip() + "\n";
+        Mail mail = Mail.withText(
+                        message.address(), oneLine("[Newsdock] " + message.event() + ": " + message.subject()), text)
                 .addHeader("Auto-Submitted", "auto-generated");
         try {
             mailer.send(mail).await().atMost(TIMEOUT);
@@ -44,12 +46,17 @@ public class Mails {
             return Optional.of("The mail server did not answer within " + TIMEOUT.toSeconds() + " seconds.");
         } catch (RuntimeException e) {
             Throwable cause = requireNonNullElse(e.getCause(), e);
-            return Optional.of(oneLine("The mail was not sent: " + requireNonNullElse(cause.getMessage(), cause.toString())));
+            return Optional.of(
+                    oneLine("The mail was not sent: " + requireNonNullElse(cause.getMessage(), cause.toString())));
         }
     }
 
     /** A line break in a name would begin a header of its own. */
     private static String oneLine(String text) {
-        return text.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]+", " ").codePoints().limit(300).mapToObj(Character::toString).collect(Collectors.joining());
+        return text.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]+", " ")
+                .codePoints()
+                .limit(300)
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining());
     }
 }

@@ -52,7 +52,9 @@ public class NotificationApi {
     @Path("subscriptions")
     @Operation(summary = "List the subscriptions; only an administrator sees webhooks")
     public Listing<Subscriptions.Subscription> subscriptions() {
-        return paging.of(subscriptions.seenBy(caller.actor(), requireNonNullElse(paging.afterId(), 0L)), Subscriptions.Subscription::id);
+        return paging.of(
+                subscriptions.seenBy(caller.actor(), requireNonNullElse(paging.afterId(), 0L)),
+                Subscriptions.Subscription::id);
     }
 
     @GET
@@ -60,9 +62,18 @@ public class NotificationApi {
     @Operation(summary = "The subscriptions as CSV")
     public Response subscriptionsCsv(RoutingContext context) {
         List<Subscriptions.Subscription> all = subscriptions.seenBy(caller.actor(), 0);
-        return csv.download(context, "subscriptions.csv",
+        return csv.download(
+                context,
+                "subscriptions.csv",
                 List.of("id", "channel", "address", "events", "supplier", "createdBy", "createdAt"),
-                rows -> all.forEach(s -> rows.add(s.id(), s.channel(), s.address(), String.join(" ", s.events()), s.supplier(), s.createdBy(), s.createdAt())));
+                rows -> all.forEach(s -> rows.add(
+                        s.id(),
+                        s.channel(),
+                        s.address(),
+                        String.join(" ", s.events()),
+                        s.supplier(),
+                        s.createdBy(),
+                        s.createdAt())));
     }
 
     @DELETE
@@ -85,14 +96,44 @@ public class NotificationApi {
     public Response notificationsCsv(RoutingContext context, @RestQuery @Nullable String state) {
         Actor actor = caller.actor();
         Notifications.Progress progress = Notifications.progress(state);
-        return csv.download(context, "notifications.csv",
-                List.of("id", "subscriptionId", "channel", "address", "event", "supplier", "roundtripId", "subject", "state", "createdAt", "attempts", "nextAttemptAt", "lastFault", "sentAt"),
+        return csv.download(
+                context,
+                "notifications.csv",
+                List.of(
+                        "id",
+                        "subscriptionId",
+                        "channel",
+                        "address",
+                        "event",
+                        "supplier",
+                        "roundtripId",
+                        "subject",
+                        "state",
+                        "createdAt",
+                        "attempts",
+                        "nextAttemptAt",
+                        "lastFault",
+                        "sentAt"),
                 rows -> {
                     List<Notifications.Notification> piece = notifications.seenBy(actor, progress, null, AT_A_TIME);
                     while (!piece.isEmpty()) {
-                        piece.forEach(n -> rows.add(n.id(), n.subscriptionId(), n.channel(), n.address(), n.event(), n.supplier(), n.roundtripId(),
-                                n.subject(), n.state(), n.createdAt(), n.attempts(), n.nextAttemptAt(), n.lastFault(), n.sentAt()));
-                        piece = notifications.seenBy(actor, progress, piece.get(piece.size() - 1).id(), AT_A_TIME);
+                        piece.forEach(n -> rows.add(
+                                n.id(),
+                                n.subscriptionId(),
+                                n.channel(),
+                                n.address(),
+                                n.event(),
+                                n.supplier(),
+                                n.roundtripId(),
+                                n.subject(),
+                                n.state(),
+                                n.createdAt(),
+                                n.attempts(),
+                                n.nextAttemptAt(),
+                                n.lastFault(),
+                                n.sentAt()));
+                        piece = notifications.seenBy(
+                                actor, progress, piece.get(piece.size() - 1).id(), AT_A_TIME);
                     }
                 });
     }

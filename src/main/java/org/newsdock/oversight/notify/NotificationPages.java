@@ -31,7 +31,8 @@ public class NotificationPages {
     private final Caller caller;
     private final Paging paging;
 
-    NotificationPages(Subscriptions subscriptions, Notifications notifications, Mails mails, Caller caller, Paging paging) {
+    NotificationPages(
+            Subscriptions subscriptions, Notifications notifications, Mails mails, Caller caller, Paging paging) {
         this.subscriptions = subscriptions;
         this.notifications = notifications;
         this.mails = mails;
@@ -41,8 +42,14 @@ public class NotificationPages {
 
     @CheckedTemplate(basePath = "notify")
     static class Templates {
-        static native TemplateInstance notifications(List<Subscriptions.Subscription> subscriptions, Listing<Notifications.Notification> messages,
-                String state, List<Supplier> suppliers, List<String> events, boolean hasMailServer, @Nullable String secret);
+        static native TemplateInstance notifications(
+                List<Subscriptions.Subscription> subscriptions,
+                Listing<Notifications.Notification> messages,
+                String state,
+                List<Supplier> suppliers,
+                List<String> events,
+                boolean hasMailServer,
+                @Nullable String secret);
     }
 
     @GET
@@ -51,12 +58,21 @@ public class NotificationPages {
     }
 
     @POST
-    public Response add(@RestForm String channel, @RestForm String address, @RestForm List<String> events, @RestForm String supplier) {
+    public Response add(
+            @RestForm String channel,
+            @RestForm String address,
+            @RestForm List<String> events,
+            @RestForm String supplier) {
         return Html.submit(
                 () -> {
-                    String secret = subscriptions.add(caller.actor(), new Subscriptions.NewSubscription(channel, address, events, supplier)).secret();
-                    return secret == null ? Html.redirect("/notifications")
-                            : Response.ok(page("", secret), Html.TYPE).header("Cache-Control", "no-store").build();
+                    String secret = subscriptions
+                            .add(caller.actor(), new Subscriptions.NewSubscription(channel, address, events, supplier))
+                            .secret();
+                    return secret == null
+                            ? Html.redirect("/notifications")
+                            : Response.ok(page("", secret), Html.TYPE)
+                                    .header("Cache-Control", "no-store")
+                                    .build();
                 },
                 () -> page("", null));
     }
@@ -68,7 +84,13 @@ public class NotificationPages {
     }
 
     private TemplateInstance page(String state, @Nullable String secret) {
-        return Templates.notifications(subscriptions.seenBy(caller.actor(), 0), notifications.part(caller.actor(), state, paging), state,
-                Supplier.all(), Arrays.stream(Topic.values()).map(Topic::label).toList(), mails.hasServer(), secret);
+        return Templates.notifications(
+                subscriptions.seenBy(caller.actor(), 0),
+                notifications.part(caller.actor(), state, paging),
+                state,
+                Supplier.all(),
+                Arrays.stream(Topic.values()).map(Topic::label).toList(),
+                mails.hasServer(),
+                secret);
     }
 }

@@ -27,9 +27,21 @@ public class Notifications {
         CANCELLED
     }
 
-    public record Notification(long id, long subscriptionId, Channel channel, String address, String event, String supplier,
-            @Nullable Long roundtripId, String subject, String state, Instant createdAt, int attempts,
-            @Nullable Instant nextAttemptAt, @Nullable String lastFault, @Nullable Instant sentAt) {}
+    public record Notification(
+            long id,
+            long subscriptionId,
+            Channel channel,
+            String address,
+            String event,
+            String supplier,
+            @Nullable Long roundtripId,
+            String subject,
+            String state,
+            Instant createdAt,
+            int attempts,
+            @Nullable Instant nextAttemptAt,
+            @Nullable String lastFault,
+            @Nullable Instant sentAt) {}
 
     static @Nullable Progress progress(@Nullable String state) {
         return state == null || state.isEmpty() ? null : Input.choice("state", Progress.class, state);
@@ -40,7 +52,10 @@ public class Notifications {
     }
 
     List<Notification> seenBy(Actor actor, @Nullable Progress state, @Nullable Long after, int most) {
-        Where where = new Where().when(!actor.isAdmin(), "s.channel = 'mail'").and("n.state = ?", state).and("n.id < ?", after);
+        Where where = new Where()
+                .when(!actor.isAdmin(), "s.channel = 'mail'")
+                .and("n.state = ?", state)
+                .and("n.id < ?", after);
         return sql.list(Notification.class, """
                 select n.id, s.id, s.channel, s.address, n.event, p.name, n.roundtrip_id, n.subject, n.state, n.created_at,
                     n.attempts, n.next_attempt_at, n.last_fault, n.sent_at

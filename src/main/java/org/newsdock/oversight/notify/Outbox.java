@@ -44,19 +44,24 @@ public class Outbox {
     }
 
     void alerted(@Observes Alert alert) {
-        Labelled.parse(Topic.class, alert.event()).ifPresent(topic -> queue(subscribers(topic, alert.supplierId()), alert));
+        Labelled.parse(Topic.class, alert.event())
+                .ifPresent(topic -> queue(subscribers(topic, alert.supplierId()), alert));
     }
 
     /** The lock keeps a subscription that is being removed from getting a message that nobody would cancel. */
     private List<Long> subscribers(Topic topic, long supplier) {
-        return sql.list(Long.class,
+        return sql.list(
+                Long.class,
                 "select id from subscription where removed_at is null and ? = any(events) and (supplier_id is null or supplier_id = ?) order by id for share",
-                topic, supplier);
+                topic,
+                supplier);
     }
 
     private void queue(List<Long> subscribers, Alert alert) {
-        sql.batch("insert into notification (subscription_id, event, supplier_id, roundtrip_id, subject, detail) values (?, ?, ?, ?, ?, ?)",
+        sql.batch(
+                "insert into notification (subscription_id, event, supplier_id, roundtrip_id, subject, detail) values (?, ?, ?, ?, ?, ?)",
                 subscribers,
-                id -> Sql.row(id, alert.event(), alert.supplierId(), alert.roundtripId(), alert.subject(), alert.detail()));
+                id -> Sql.row(
+                        id, alert.event(), alert.supplierId(), alert.roundtripId(), alert.subject(), alert.detail()));
     }
 }

@@ -46,8 +46,12 @@ public class Sending implements Jobs.Source {
     private final ExecutorService webhookThreads = Executors.newFixedThreadPool(THREADS_OF_A_CHANNEL);
     private final Set<Long> busy = ConcurrentHashMap.newKeySet();
 
-    Sending(Sql sql, Mails mails, Webhooks webhooks,
-            @ConfigProperty(name = "newsdock.url", defaultValue = "http://localhost:${quarkus.http.port:8080}") String origin,
+    Sending(
+            Sql sql,
+            Mails mails,
+            Webhooks webhooks,
+            @ConfigProperty(name = "newsdock.url", defaultValue = "http://localhost:${quarkus.http.port:8080}")
+                    String origin,
             @ConfigProperty(name = "newsdock.notify.first-pause", defaultValue = "15s") Duration firstPause) {
         this.sql = sql;
         this.mails = mails;
@@ -101,10 +105,15 @@ public class Sending implements Jobs.Source {
         String link = message.link(origin);
         Optional<String> fault = channel == Channel.MAIL ? mails.send(message, link) : webhooks.send(message, link);
         if (fault.isEmpty()) {
-            sql.update("update notification set state = 'sent', sent_at = now(), next_attempt_at = null where id = ?", message.id());
+            sql.update(
+                    "update notification set state = 'sent', sent_at = now(), next_attempt_at = null where id = ?",
+                    message.id());
         } else {
-            sql.update("update notification set last_fault = ?, next_attempt_at = now() + ? * interval '1 millisecond' where id = ? and state = 'waiting'",
-                    fault.get(), pause(firstPause, message.attempts()).toMillis(), message.id());
+            sql.update(
+                    "update notification set last_fault = ?, next_attempt_at = now() + ? * interval '1 millisecond' where id = ? and state = 'waiting'",
+                    fault.get(),
+                    pause(firstPause, message.attempts()).toMillis(),
+                    message.id());
         }
         return fault.isEmpty();
     }

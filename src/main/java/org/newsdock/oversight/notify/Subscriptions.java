@@ -34,11 +34,24 @@ public class Subscriptions {
     }
 
     /** Without a {@code supplier}, by name, it is for all. */
-    public record NewSubscription(@Nullable String channel, @Nullable String address, @Nullable List<String> events, @Nullable String supplier) {}
+    public record NewSubscription(
+            @Nullable String channel,
+            @Nullable String address,
+            @Nullable List<String> events,
+            @Nullable String supplier) {}
 
     /** {@code secret} is present only when a webhook has just been added. */
-    public record Subscription(long id, Channel channel, String address, List<String> events, @Nullable String supplier,
-            String createdBy, Instant createdAt, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String secret) {}
+    public record Subscription(
+            long id,
+            Channel channel,
+            String address,
+            List<String> events,
+            @Nullable String supplier,
+            String createdBy,
+            Instant createdAt,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String secret) {}
 
     public List<Subscription> seenBy(Actor actor, long after) {
         return sql.list(Subscription.class, SELECT + " and s.id > ? order by s.id", actor.isAdmin(), after);
@@ -55,17 +68,31 @@ public class Subscriptions {
         if (named == null || named.isEmpty()) {
             throw Problem.badRequest("'events' must name at least one event.");
         }
-        List<Topic> events = named.stream().map(event -> Input.choice("events", Topic.class, event)).distinct().sorted().toList();
+        List<Topic> events = named.stream()
+                .map(event -> Input.choice("events", Topic.class, event))
+                .distinct()
+                .sorted()
+                .toList();
         String name = Input.optional("supplier", wanted.supplier());
-        Long supplier = name == null ? null
-                : Supplier.named(name).orElseThrow(() -> Problem.badRequest("There is no supplier named '" + name + "'.")).id;
+        Long supplier = name == null
+                ? null
+                : Supplier.named(name)
+                        .orElseThrow(() -> Problem.badRequest("There is no supplier named '" + name + "'."))
+                        .id;
         String secret = channel == Channel.WEBHOOK ? Webhooks.newSecret() : null;
-        long id = sql.one(Long.class,
+        long id = sql.one(
+                Long.class,
                 "insert into subscription (channel, address, secret, events, supplier_id, created_by) values (?, ?, ?, ?::text[], ?, ?) returning id",
-                channel, address, secret, events, supplier, by.name());
+                channel,
+                address,
+                secret,
+                events,
+                supplier,
+                by.name());
         Subscription added = get(by, id);
         audit(by, "subscription-added", added);
-        return new Subscription(id, channel, address, added.events(), added.supplier(), added.createdBy(), added.createdAt(), secret);
+        return new Subscription(
+                id, channel, address, added.events(), added.supplier(), added.createdBy(), added.createdAt(), secret);
     }
 
     /** What was sent stays listed, and what waits is cancelled. */
@@ -73,17 +100,22 @@ public class Subscriptions {
     public void remove(Actor by, long id) {
         Subscription removed = get(by, id);
         sql.update("update subscription set removed_at = now(), secret = null where id = ?", id);
-        sql.update("update notification set state = 'cancelled', next_attempt_at = null where subscription_id = ? and state = 'waiting'", id);
+        sql.update(
+                "update notification set state = 'cancelled', next_attempt_at = null where subscription_id = ? and state = 'waiting'",
+                id);
         audit(by, "subscription-removed", removed);
     }
 
     private Subscription get(Actor by, long id) {
-        return sql.first(Subscription.class, SELECT + " and s.id = ?", by.isAdmin(), id).orElseThrow(() -> Problem.notFound("subscription"));
+        return sql.first(Subscription.class, SELECT + " and s.id = ?", by.isAdmin(), id)
+                .orElseThrow(() -> Problem.notFound("subscription"));
     }
 
     /** Managers read the audit trail, so it names a webhook by its number. */
     private void audit(Actor by, String action, Subscription about) {
-        audit.fire(new Audited(by.name(), action,
+        audit.fire(new Audited(
+                by.name(),
+                action,
                 about.channel() == Channel.MAIL ? about.address() : "webhook " + about.id(),
                 String.join(", ", about.events()) + " for " + requireNonNullElse(about.supplier(), "all suppliers")));
     }

@@ -45,11 +45,14 @@ public class Webhooks {
     /** Returns the fault, if there is one. It is in our own words, since an exception's may quote the answer. */
     Optional<String> send(Outgoing message, String link) throws InterruptedException {
         try {
-            HttpResponse<InputStream> answer = client.send(request(message, link), HttpResponse.BodyHandlers.ofInputStream());
+            HttpResponse<InputStream> answer =
+                    client.send(request(message, link), HttpResponse.BodyHandlers.ofInputStream());
             answer.body().close();
             int status = answer.statusCode();
-            return status / 100 == 2 ? Optional.empty()
-                    : Optional.of("The receiver answered " + status + (status / 100 == 3 ? ", and redirects are not followed." : "."));
+            return status / 100 == 2
+                    ? Optional.empty()
+                    : Optional.of("The receiver answered " + status
+                            + (status / 100 == 3 ? ", and redirects are not followed." : "."));
         } catch (HttpTimeoutException e) {
             return Optional.of("The receiver did not answer within " + TIMEOUT.toSeconds() + " seconds.");
         } catch (ConnectException e) {
@@ -65,12 +68,14 @@ public class Webhooks {
         byte[] body = new JsonObject()
                 .put("type", message.event())
                 .put("timestamp", message.createdAt().toString())
-                .put("data", new JsonObject()
-                        .put("supplier", message.supplier())
-                        .put("roundtripId", message.roundtripId())
-                        .put("subject", message.subject())
-                        .put("detail", message.detail())
-                        .put("url", link))
+                .put(
+                        "data",
+                        new JsonObject()
+                                .put("supplier", message.supplier())
+                                .put("roundtripId", message.roundtripId())
+                                .put("subject", message.subject())
+                                .put("detail", message.detail())
+                                .put("url", link))
                 .encode()
                 .getBytes(UTF_8);
         String id = "msg_" + message.messageId();

@@ -50,7 +50,9 @@ public record Chart(List<Tick> months, List<Tick> levels, List<Line> lines) {
         double highest = 0;
         for (Figures row : tables.months()) {
             if (drawn.contains(row.supplier()) && months.contains(row.month())) {
-                bySupplier.computeIfAbsent(row.supplier(), name -> new HashMap<>()).put(requireNonNull(row.month()), row);
+                bySupplier
+                        .computeIfAbsent(row.supplier(), name -> new HashMap<>())
+                        .put(requireNonNull(row.month()), row);
                 highest = Math.max(highest, requireNonNullElse(measure.apply(row), 0.0));
             }
         }
@@ -65,8 +67,12 @@ public record Chart(List<Tick> months, List<Tick> levels, List<Line> lines) {
                 Figures row = rows.get(months.get(i));
                 Double value = row == null ? idle : measure.apply(row);
                 if (value != null) {
-                    Point point = new Point(x(i, months.size()), y(value / (step * steps)), months.get(i) + ": " + text(value));
-                    path.append(joined ? 'L' : 'M').append(point.x()).append(' ').append(point.y());
+                    Point point = new Point(
+                            x(i, months.size()), y(value / (step * steps)), months.get(i) + ": " + text(value));
+                    path.append(joined ? 'L' : 'M')
+                            .append(point.x())
+                            .append(' ')
+                            .append(point.y());
                     points.add(point);
                 }
                 joined = value != null;
@@ -77,7 +83,9 @@ public record Chart(List<Tick> months, List<Tick> levels, List<Line> lines) {
                 IntStream.iterate(0, i -> i < months.size(), i -> i + (months.size() + LABELS - 1) / LABELS)
                         .mapToObj(i -> new Tick(x(i, months.size()), months.get(i)))
                         .toList(),
-                IntStream.rangeClosed(0, steps).mapToObj(i -> new Tick(y((double) i / steps), text(i * step))).toList(),
+                IntStream.rangeClosed(0, steps)
+                        .mapToObj(i -> new Tick(y((double) i / steps), text(i * step)))
+                        .toList(),
                 lines);
     }
 
@@ -100,7 +108,11 @@ public record Chart(List<Tick> months, List<Tick> levels, List<Line> lines) {
             return 1;
         }
         double unit = Math.pow(10, Math.floor(Math.log10(highest / 5)));
-        return unit * IntStream.of(1, 2, 5).filter(times -> 5 * times * unit >= highest).findFirst().orElse(10);
+        return unit
+                * IntStream.of(1, 2, 5)
+                        .filter(times -> 5 * times * unit >= highest)
+                        .findFirst()
+                        .orElse(10);
     }
 
     private static int x(int month, int months) {
@@ -112,6 +124,8 @@ public record Chart(List<Tick> months, List<Tick> levels, List<Line> lines) {
     }
 
     private static String text(double value) {
-        return new DecimalFormat("#,##0.##", DecimalFormatSymbols.getInstance(Locale.ROOT)).format(value).replace(',', '\u202f');
+        return new DecimalFormat("#,##0.##", DecimalFormatSymbols.getInstance(Locale.ROOT))
+                .format(value)
+                .replace(',', '\u202f');
     }
 }

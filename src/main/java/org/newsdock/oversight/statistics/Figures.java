@@ -24,7 +24,14 @@ public record Figures(
         long medianSecondsToDecision) {
 
     /** One decision. A batch is counted with its first one, so that it lies in one month only. */
-    record Decided(String supplier, Instant at, int pages, long seconds, boolean firstOfBatch, boolean acceptedAtFirst, int roundtrips) {}
+    record Decided(
+            String supplier,
+            Instant at,
+            int pages,
+            long seconds,
+            boolean firstOfBatch,
+            boolean acceptedAtFirst,
+            int roundtrips) {}
 
     static Figures of(String supplier, @Nullable String month, List<Decided> decisions) {
         List<Decided> batches = decisions.stream().filter(Decided::firstOfBatch).toList();
@@ -59,9 +66,9 @@ public record Figures(
         return Duration.ofSeconds(medianSecondsToDecision);
     }
 
-/** The filter that shows this month alone. */
-public String query() {
-    YearMonth shown = YearMonth.parse(requireNonNull(month));
-    return "supplier=" + Urls.encode(supplier) + "&from=" + shown.atDay(1) + "&to=" + shown.atEndOfMonth();
-}
+    /** The filter that shows this month alone. */
+    public String query() {
+        YearMonth shown = YearMonth.parse(requireNonNull(month));
+        return "supplier=" + Urls.encode(supplier) + "&from=" + shown.atDay(1) + "&to=" + shown.atEndOfMonth();
+    }
 }

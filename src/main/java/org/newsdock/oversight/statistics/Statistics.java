@@ -35,7 +35,10 @@ public class Statistics {
         }
 
         Where on(String time) {
-            return new Where().and("s.name = ?", supplier).and(time + " >= ?", period.start()).and(time + " < ?", period.end());
+            return new Where()
+                    .and("s.name = ?", supplier)
+                    .and(time + " >= ?", period.start())
+                    .and(time + " < ?", period.end());
         }
     }
 
@@ -45,7 +48,8 @@ public class Statistics {
 
     Tables figures(Filter filter) {
         Where where = filter.on("r.decided_at");
-        List<Figures.Decided> decisions = sql.list(Figures.Decided.class, """
+        List<Figures.Decided> decisions = sql.list(
+                Figures.Decided.class, """
                 select s.name, r.decided_at, case when r.state = 'accepted' then r.pages else 0 end,
                     extract(epoch from r.decided_at - r.completed_at)::bigint, r.first_decided, r.at_first, r.roundtrips
                 from (select batch_id, state, pages, completed_at, decided_at,
@@ -53,8 +57,7 @@ public class Statistics {
                         coalesce(first_value(decision) over (partition by batch_id order by completed_at, number) = 'accept', false) as at_first,
                         count(*) over (partition by batch_id) as roundtrips
                     from roundtrip where completed_at is not null) r
-                join batch b on b.id = r.batch_id join supplier s on s.id = b.supplier_id""" + where + "order by lower(s.name), r.decided_at",
-                where.arguments());
+                join batch b on b.id = r.batch_id join supplier s on s.id = b.supplier_id""" + where + "order by lower(s.name), r.decided_at", where.arguments());
         ZoneId zone = Formats.zone();
         Tables tables = new Tables(new ArrayList<>(), new ArrayList<>());
         grouped(decisions, Figures.Decided::supplier).forEach((supplier, all) -> {
@@ -65,18 +68,19 @@ public class Statistics {
         return tables;
     }
 
-    private static Map<String, List<Figures.Decided>> grouped(List<Figures.Decided> decisions, Function<Figures.Decided, String> key) {
+    private static Map<String, List<Figures.Decided>> grouped(
+            List<Figures.Decided> decisions, Function<Figures.Decided, String> key) {
         return decisions.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
     }
 
     /** Ranked by roundtrips, so that one delivery with a thousand faults does not hide a fault that keeps coming. */
     List<Common> findings(Filter filter) {
         Where where = filter.on("r.completed_at");
-        return sql.list(Common.class, """
+        return sql.list(
+                Common.class, """
                 select s.name, f.code, f.severity, count(*), sum(f.findings)::bigint
                 from roundtrip r join batch b on b.id = r.batch_id join supplier s on s.id = b.supplier_id,
                     lateral (select code, severity, count(*) as findings from finding
-                        where roundtrip_id = r.id and severity in ('error', 'warning') group by 1, 2) f"""
-                + where + "group by 1, 2, 3 order by 4 desc, 5 desc, 1, 2, 3", where.arguments());
+                        where roundtrip_id = r.id and severity in ('error', 'warning') group by 1, 2) f""" + where + "group by 1, 2, 3 order by 4 desc, 5 desc, 1, 2, 3", where.arguments());
     }
 }

@@ -16,8 +16,16 @@ import org.newsdock.web.Paging;
 @Path("/api")
 @RolesAllowed({"manager", "admin"})
 public class StatisticsApi {
-    private static final List<String> FIGURES = List.of("supplier", "month", "pagesAccepted", "batchesDecided", "acceptedAtFirst",
-            "shareAcceptedAtFirst", "roundtripsPerBatch", "decisions", "medianSecondsToDecision");
+    private static final List<String> FIGURES = List.of(
+            "supplier",
+            "month",
+            "pagesAccepted",
+            "batchesDecided",
+            "acceptedAtFirst",
+            "shareAcceptedAtFirst",
+            "roundtripsPerBatch",
+            "decisions",
+            "medianSecondsToDecision");
     private static final List<String> FINDINGS = List.of("supplier", "code", "severity", "roundtrips", "findings");
 
     private final Statistics statistics;
@@ -41,7 +49,10 @@ public class StatisticsApi {
     @Path("statistics.csv")
     @Operation(summary = "Figures by supplier and month, as CSV")
     public Response monthsCsv(RoutingContext context) {
-        return download(context, "statistics.csv", statistics.figures(Statistics.Filter.of(context)).months());
+        return download(
+                context,
+                "statistics.csv",
+                statistics.figures(Statistics.Filter.of(context)).months());
     }
 
     @GET
@@ -55,7 +66,10 @@ public class StatisticsApi {
     @Path("statistics/suppliers.csv")
     @Operation(summary = "Each supplier's figures for the whole period, as CSV")
     public Response suppliersCsv(RoutingContext context) {
-        return download(context, "suppliers.csv", statistics.figures(Statistics.Filter.of(context)).suppliers());
+        return download(
+                context,
+                "suppliers.csv",
+                statistics.figures(Statistics.Filter.of(context)).suppliers());
     }
 
     @GET
@@ -70,14 +84,29 @@ public class StatisticsApi {
     @Operation(summary = "Errors and warnings by supplier and code, as CSV")
     public Response findingsCsv(RoutingContext context) {
         List<Statistics.Common> findings = statistics.findings(Statistics.Filter.of(context));
-        return csv.download(context, "findings.csv", FINDINGS, rows -> findings.forEach(
-                row -> rows.add(row.supplier(), row.code(), row.severity(), row.roundtrips(), row.findings())));
+        return csv.download(
+                context,
+                "findings.csv",
+                FINDINGS,
+                rows -> findings.forEach(
+                        row -> rows.add(row.supplier(), row.code(), row.severity(), row.roundtrips(), row.findings())));
     }
 
     private Response download(RoutingContext context, String name, List<Figures> figures) {
-        return csv.download(context, name, FIGURES, rows -> figures.forEach(row -> rows.add(
-                row.supplier(), row.month(), row.pagesAccepted(), row.batchesDecided(), row.acceptedAtFirst(),
-                row.shareAcceptedAtFirst(), row.roundtripsPerBatch(), row.decisions(), row.medianSecondsToDecision())));
+        return csv.download(
+                context,
+                name,
+                FIGURES,
+                rows -> figures.forEach(row -> rows.add(
+                        row.supplier(),
+                        row.month(),
+                        row.pagesAccepted(),
+                        row.batchesDecided(),
+                        row.acceptedAtFirst(),
+                        row.shareAcceptedAtFirst(),
+                        row.roundtripsPerBatch(),
+                        row.decisions(),
+                        row.medianSecondsToDecision())));
     }
 
     /** A sum has no id, so its key is its place in the table. */

@@ -31,8 +31,13 @@ public class StatisticsPages {
 
     @CheckedTemplate(basePath = "statistics")
     static class Templates {
-        static native TemplateInstance statistics(Statistics.Filter filter, List<Supplier> suppliers, List<Score> scores,
-                Charts charts, List<Figures> months, List<Statistics.Common> findings);
+        static native TemplateInstance statistics(
+                Statistics.Filter filter,
+                List<Supplier> suppliers,
+                List<Score> scores,
+                Charts charts,
+                List<Figures> months,
+                List<Statistics.Common> findings);
     }
 
     @GET
@@ -51,7 +56,9 @@ public class StatisticsPages {
         return Templates.statistics(
                 filter,
                 Supplier.all(),
-                tables.suppliers().stream().map(row -> new Score(row, commonest.get(row.supplier()))).toList(),
+                tables.suppliers().stream()
+                        .map(row -> new Score(row, commonest.get(row.supplier())))
+                        .toList(),
                 charts,
                 tables.months(),
                 findings.stream().limit(COMMONEST).toList());

@@ -23,11 +23,14 @@ public class ChangeApi {
         this.changes = changes;
     }
 
-    public record ChangesJson(List<Changes.FileChange> items, @Nullable String next, Changes.FindingCounts findings) {}
+    public record ChangesJson(
+            List<Changes.FileChange> items, @Nullable String next, Changes.FindingCounts findings) {}
 
     @GET
     @Path("{id}/changes")
-    @Operation(summary = "List the files that differ from the previous roundtrip, and count the findings fixed, new and remaining")
+    @Operation(
+            summary =
+                    "List the files that differ from the previous roundtrip, and count the findings fixed, new and remaining")
     public ChangesJson list(long id) {
         Roundtrip roundtrip = Checked.roundtrip(caller.actor(), id);
         Roundtrip previous = roundtrip.previous().orElse(null);

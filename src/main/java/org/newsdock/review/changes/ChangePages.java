@@ -41,7 +41,13 @@ public class ChangePages {
     private final FindingsById findings;
     private final EarlierNotes notes;
 
-    ChangePages(Caller caller, Paging paging, Changes changes, Contents contents, FindingsById findings, EarlierNotes notes) {
+    ChangePages(
+            Caller caller,
+            Paging paging,
+            Changes changes,
+            Contents contents,
+            FindingsById findings,
+            EarlierNotes notes) {
         this.caller = caller;
         this.paging = paging;
         this.changes = changes;
@@ -89,9 +95,13 @@ public class ChangePages {
                 previous,
                 whole,
                 pages.isEmpty() ? null : pages.get(0).later(),
-                shown.contains("pages") ? pages(roundtrip, requireNonNullElse(previous, roundtrip), pages, whole) : null,
+                shown.contains("pages")
+                        ? pages(roundtrip, requireNonNullElse(previous, roundtrip), pages, whole)
+                        : null,
                 shown.contains("files")
-                        ? new Part<>(changes.countFiles(roundtrip, previous), cut(changes.files(roundtrip, previous, paging), "files", whole))
+                        ? new Part<>(
+                                changes.countFiles(roundtrip, previous),
+                                cut(changes.files(roundtrip, previous, paging), "files", whole))
                         : null,
                 fates(roundtrip, previous, shown, whole),
                 whole ? notes.unanswered(roundtrip, caller.actor()) : List.of());
@@ -99,9 +109,15 @@ public class ChangePages {
 
     private Part<PageLine> pages(Roundtrip roundtrip, Roundtrip previous, List<Changes.PageChange> all, boolean whole) {
         List<Change> kinds = all.stream().map(Changes.PageChange::change).toList();
-        List<Changes.PageChange> sorted = all.stream().sorted(Comparator.comparing(Changes.PageChange::change)).toList();
+        List<Changes.PageChange> sorted = all.stream()
+                .sorted(Comparator.comparing(Changes.PageChange::change))
+                .toList();
         long after = requireNonNullElse(paging.afterId(), -1L);
-        List<Integer> indexes = IntStream.range(0, sorted.size()).filter(index -> index > after).limit(paging.limit() + 1L).boxed().toList();
+        List<Integer> indexes = IntStream.range(0, sorted.size())
+                .filter(index -> index > after)
+                .limit(paging.limit() + 1L)
+                .boxed()
+                .toList();
         return new Part<>(
                 new Changes.Tally(
                         Collections.frequency(kinds, Change.CHANGED),
@@ -110,14 +126,16 @@ public class ChangePages {
                 cut(paging.of(indexes, index -> index), "pages", whole).map(index -> {
                     Changes.PageChange change = sorted.get(index);
                     Roundtrip in = change.later() == null ? previous : roundtrip;
-                    StoredPage page = contents.page(in, requireNonNull(change.later() == null ? change.earlier() : change.later()));
+                    StoredPage page = contents.page(
+                            in, requireNonNull(change.later() == null ? change.earlier() : change.later()));
                     return new PageLine(change.change(), in, contents.edition(in, page.edition()), page);
                 }));
     }
 
     private List<Fate> fates(Roundtrip roundtrip, @Nullable Roundtrip previous, List<String> shown, boolean whole) {
         Changes.FindingCounts counted = changes.countFindings(roundtrip, previous);
-        Map<String, Integer> counts = Map.of("fixed", counted.fixed(), "new", counted.fresh(), "remaining", counted.remaining());
+        Map<String, Integer> counts =
+                Map.of("fixed", counted.fixed(), "new", counted.fresh(), "remaining", counted.remaining());
         return shown.stream()
                 .filter(counts::containsKey)
                 .map(fate -> {

@@ -75,10 +75,17 @@ public class Changes {
 
     public record Tally(int changed, int added, int removed) {}
 
-    public record FindingCounts(int fixed, @com.fasterxml.jackson.annotation.JsonProperty("new") int fresh, int remaining) {}
+    public record FindingCounts(
+            int fixed,
+
+            @com.fasterxml.jackson.annotation.JsonProperty("new")
+            int fresh,
+
+            int remaining) {}
 
     /** {@code later} and {@code earlier} are the page's positions in the two roundtrips. */
-    public record PageChange(String key, @Nullable Integer later, @Nullable Integer earlier) {
+    public record PageChange(
+            String key, @Nullable Integer later, @Nullable Integer earlier) {
         public Change change() {
             return later == null ? Change.REMOVED : earlier == null ? Change.ADDED : Change.CHANGED;
         }
@@ -122,7 +129,12 @@ public class Changes {
                 sql.list(
                         Long.class,
                         FATES + "select id from fates where fate = ? and id > ? order by id" + paging.sql(),
-                        later.id, later.id, later.id, id(earlier), fate, requireNonNullElse(paging.afterId(), 0L)),
+                        later.id,
+                        later.id,
+                        later.id,
+                        id(earlier),
+                        fate,
+                        requireNonNullElse(paging.afterId(), 0L)),
                 id -> id);
     }
 

@@ -85,6 +85,7 @@ public class ComparisonPages {
     }
 
     private Side side(Roundtrip roundtrip, @Nullable StoredPage page) {
-        return new Side(roundtrip, page, page == null ? List.of() : findings.at(roundtrip, page.edition(), page.position()));
+        return new Side(
+                roundtrip, page, page == null ? List.of() : findings.at(roundtrip, page.edition(), page.position()));
     }
 }

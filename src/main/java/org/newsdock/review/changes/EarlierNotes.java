@@ -30,7 +30,8 @@ public class EarlierNotes {
 
     List<Earlier> about(Roundtrip roundtrip, StoredPage page, Actor reader) {
         return roundtrip.lower().stream()
-                .flatMap(lower -> Notes.of(lower, reader).stream().map(note -> new Earlier(lower, note, page.position())))
+                .flatMap(lower ->
+                        Notes.of(lower, reader).stream().map(note -> new Earlier(lower, note, page.position())))
                 .filter(earlier -> earlier.isAboutPage() && earlier.note().about.equals(page.key()))
                 .toList();
     }
@@ -50,7 +51,12 @@ public class EarlierNotes {
                 if (!note.scope.equals("page")) {
                     found.add(new Earlier(lower, note, null));
                 } else if (!changed.contains(note.about)) {
-                    found.add(new Earlier(lower, note, changes.pageWithKey(roundtrip, note.about).map(StoredPage::position).orElse(null)));
+                    found.add(new Earlier(
+                            lower,
+                            note,
+                            changes.pageWithKey(roundtrip, note.about)
+                                    .map(StoredPage::position)
+                                    .orElse(null)));
                 }
             }
         }

@@ -20,8 +20,8 @@ import org.newsdock.web.Csv;
 
 @Path("/api/roundtrips")
 public class ReportApi {
-    private static final List<String> COLUMNS =
-            List.of("kind", "severity", "rule", "code", "category", "path", "message", "waived", "description", "finding");
+    private static final List<String> COLUMNS = List.of(
+            "kind", "severity", "rule", "code", "category", "path", "message", "waived", "description", "finding");
 
     private final Caller caller;
     private final Reports reports;
@@ -92,12 +92,23 @@ public class ReportApi {
                 rows.add("decision", "", "", roundtrip.decision, "", "", roundtrip.reason, "", "", "");
             }
             for (Reports.ReportedNote note : notes) {
-                note.paths().forEach(path -> rows.add("note", "", "", "", note.category(), path, note.text(), "", "", ""));
+                note.paths()
+                        .forEach(path -> rows.add("note", "", "", "", note.category(), path, note.text(), "", "", ""));
             }
             for (Reports.ReportedRule rule : rules) {
                 for (Reports.ReportedFinding found : reports.findings(roundtrip, rule, Integer.MAX_VALUE)) {
-                    found.paths().forEach(path -> rows.add(
-                            "finding", rule.severity(), rule.rule(), rule.code(), "", path, found.message(), found.waived(), rule.description(), found.id()));
+                    found.paths()
+                            .forEach(path -> rows.add(
+                                    "finding",
+                                    rule.severity(),
+                                    rule.rule(),
+                                    rule.code(),
+                                    "",
+                                    path,
+                                    found.message(),
+                                    found.waived(),
+                                    rule.description(),
+                                    found.id()));
                 }
             }
         });

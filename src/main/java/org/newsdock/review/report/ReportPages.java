@@ -26,13 +26,17 @@ public class ReportPages {
 
     @CheckedTemplate(basePath = "review")
     static class Templates {
-        static native TemplateInstance report(Roundtrip rt, List<Reports.Excerpt> excerpts, List<Reports.ReportedNote> notes);
+        static native TemplateInstance report(
+                Roundtrip rt, List<Reports.Excerpt> excerpts, List<Reports.ReportedNote> notes);
     }
 
     @GET
     @Path("{id}/report")
     public TemplateInstance show(long id) {
         Roundtrip roundtrip = Checked.roundtrip(caller.actor(), id);
-        return Templates.report(roundtrip, reports.excerpts(roundtrip, FINDINGS_OF_A_RULE, MEMBERS_OF_A_FINDING), reports.notes(roundtrip));
+        return Templates.report(
+                roundtrip,
+                reports.excerpts(roundtrip, FINDINGS_OF_A_RULE, MEMBERS_OF_A_FINDING),
+                reports.notes(roundtrip));
     }
 }

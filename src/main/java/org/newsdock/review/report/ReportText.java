@@ -18,11 +18,15 @@ final class ReportText {
 
     static String of(Roundtrip roundtrip, List<Reports.Excerpt> excerpts, List<Reports.ReportedNote> notes) {
         ReportText out = new ReportText();
-        out.line(roundtrip.name + ": " + (roundtrip.decision == null ? "no decision" : roundtrip.decision.state().label()));
+        out.line(roundtrip.name + ": "
+                + (roundtrip.decision == null
+                        ? "no decision"
+                        : roundtrip.decision.state().label()));
         if (roundtrip.reason != null) {
             out.line("Reason: " + roundtrip.reason, REASON);
         }
-        out.line("Errors: " + roundtrip.errors + ". Warnings: " + roundtrip.warnings + ". Notices: " + roundtrip.notices + ".");
+        out.line("Errors: " + roundtrip.errors + ". Warnings: " + roundtrip.warnings + ". Notices: " + roundtrip.notices
+                + ".");
         excerpts.stream().limit(RULES).forEach(out::rule);
         out.more("", excerpts.size() - RULES, "rules");
         if (!notes.isEmpty()) {
@@ -45,7 +49,8 @@ final class ReportText {
             line(rule.description());
         }
         for (Reports.Line each : excerpt.lines()) {
-            line("- " + (each.finding().waived() ? "(waived) " : "") + shown(each.finding().path()));
+            line("- " + (each.finding().waived() ? "(waived) " : "")
+                    + shown(each.finding().path()));
             line("  " + each.finding().message());
             each.members().forEach(member -> line("    " + member));
             more("    ", each.left(), "paths");

@@ -37,7 +37,8 @@ public class Reports {
     public record ReportedFinding(long id, String path, String message, boolean waived, List<String> paths) {}
 
     /** {@code path} is a page's folder and stem, or an edition's folder; {@code paths} names a page's files. */
-    public record ReportedNote(String scope, String path, List<String> paths, String category, String text, String by, Instant at) {}
+    public record ReportedNote(
+            String scope, String path, List<String> paths, String category, String text, String by, Instant at) {}
 
     /** The first findings of a rule, each with its first paths. */
     public record Excerpt(ReportedRule rule, List<Line> lines) {
@@ -51,7 +52,8 @@ public class Reports {
     /** The gravest first. */
     List<ReportedRule> rules(Roundtrip roundtrip) {
         return groups.of(roundtrip, FindingQueries.Filter.ALL, 0).stream()
-                .map(group -> new ReportedRule(group.rule(), group.code(), group.severity(), group.description(), group.count()))
+                .map(group -> new ReportedRule(
+                        group.rule(), group.code(), group.severity(), group.description(), group.count()))
                 .toList();
     }
 
@@ -60,7 +62,11 @@ public class Reports {
         List<Long> ids = sql.list(
                 Long.class,
                 "select id from finding where roundtrip_id = ? and rule = ? and code = ? and severity = ? order by id limit ?",
-                roundtrip.id, rule.rule(), rule.code(), rule.severity(), most);
+                roundtrip.id,
+                rule.rule(),
+                rule.code(),
+                rule.severity(),
+                most);
         return () -> IntStream.iterate(0, from -> from < ids.size(), from -> from + AT_A_TIME)
                 .mapToObj(from -> ids.subList(from, Math.min(ids.size(), from + AT_A_TIME)))
                 .flatMap(piece -> read(piece).stream())
@@ -70,13 +76,21 @@ public class Reports {
     private List<ReportedFinding> read(List<Long> ids) {
         record Place(long finding, String path) {}
         Map<Long, List<String>> places = sql
-                .list(Place.class, "select finding_id, path from finding_place where finding_id = any(?::bigint[]) order by path", ids)
+                .list(
+                        Place.class,
+                        "select finding_id, path from finding_place where finding_id = any(?::bigint[]) order by path",
+                        ids)
                 .stream()
                 .collect(Collectors.groupingBy(Place::finding, Collectors.mapping(Place::path, Collectors.toList())));
         return findings.withIds(ids).stream()
                 .map(found -> new ReportedFinding(
-                        found.id(), found.path(), found.message(), found.waived(),
-                        Stream.concat(Stream.of(found.path()), places.getOrDefault(found.id(), List.of()).stream()).distinct().toList()))
+                        found.id(),
+                        found.path(),
+                        found.message(),
+                        found.waived(),
+                        Stream.concat(Stream.of(found.path()), places.getOrDefault(found.id(), List.of()).stream())
+                                .distinct()
+                                .toList()))
                 .toList();
     }
 
@@ -85,7 +99,10 @@ public class Reports {
         for (ReportedRule rule : rules(roundtrip)) {
             List<Line> lines = new ArrayList<>();
             for (ReportedFinding finding : findings(roundtrip, rule, findingsOfARule)) {
-                List<String> members = finding.paths().stream().skip(1).limit(membersOfAFinding).toList();
+                List<String> members = finding.paths().stream()
+                        .skip(1)
+                        .limit(membersOfAFinding)
+                        .toList();
                 lines.add(new Line(finding, members, finding.paths().size() - 1 - members.size()));
             }
             excerpts.add(new Excerpt(rule, lines));
@@ -95,13 +112,24 @@ public class Reports {
 
     List<ReportedNote> notes(Roundtrip roundtrip) {
         return Notes.forSupplier(roundtrip).stream()
-                .map(note -> new ReportedNote(note.scope, note.about, paths(roundtrip, note), note.category.label(), note.text, note.author, note.at))
+                .map(note -> new ReportedNote(
+                        note.scope,
+                        note.about,
+                        paths(roundtrip, note),
+                        note.category.label(),
+                        note.text,
+                        note.author,
+                        note.at))
                 .toList();
     }
 
     private List<String> paths(Roundtrip roundtrip, Note note) {
         List<String> files = note.scope.equals("page")
-                ? sql.list(String.class, "select distinct unnest(paths) from page where roundtrip_id = ? and key = ? order by 1", roundtrip.id, note.about)
+                ? sql.list(
+                        String.class,
+                        "select distinct unnest(paths) from page where roundtrip_id = ? and key = ? order by 1",
+                        roundtrip.id,
+                        note.about)
                 : List.of();
         return files.isEmpty() ? List.of(note.about) : files;
     }

@@ -27,7 +27,8 @@ public record Cut(Region region, Size size) {
     }
 
     String name() {
-        return region.x() + "_" + region.y() + "_" + region.width() + "_" + region.height() + "-" + size.width() + "_" + size.height() + ".jpg";
+        return region.x() + "_" + region.y() + "_" + region.width() + "_" + region.height() + "-" + size.width() + "_"
+                + size.height() + ".jpg";
     }
 
     private static Region region(Size picture, String text) {
@@ -48,7 +49,8 @@ public record Cut(Region region, Size size) {
         int width = Math.min(number(numbers.group(3)), picture.width() - x);
         int height = Math.min(number(numbers.group(4)), picture.height() - y);
         if (width < 1 || height < 1) {
-            throw Problem.badRequest("The region holds none of the image's " + picture.width() + " × " + picture.height() + " pixels.");
+            throw Problem.badRequest(
+                    "The region holds none of the image's " + picture.width() + " × " + picture.height() + " pixels.");
         }
         return new Region(x, y, width, height);
     }
@@ -57,7 +59,11 @@ public record Cut(Region region, Size size) {
         int width = region.width();
         int height = region.height();
         if (text.equals("max")) {
-            double scale = Math.min(1, Math.min((double) MAX_SIDE / Math.max(width, height), Math.sqrt((double) MAX_AREA / width / height)));
+            double scale = Math.min(
+                    1,
+                    Math.min(
+                            (double) MAX_SIDE / Math.max(width, height),
+                            Math.sqrt((double) MAX_AREA / width / height)));
             return new Size(Math.max(1, (int) (width * scale)), Math.max(1, (int) (height * scale)));
         }
         Matcher numbers = SIZE.matcher(text);
@@ -71,13 +77,16 @@ public record Cut(Region region, Size size) {
             size = new Size(inProportion(width, down, height), down);
         } else {
             int across = number(numbers.group(1));
-            size = new Size(across, numbers.group(2) == null ? inProportion(height, across, width) : number(numbers.group(2)));
+            size = new Size(
+                    across, numbers.group(2) == null ? inProportion(height, across, width) : number(numbers.group(2)));
         }
         if (size.pixels() == 0 || size.width() > width || size.height() > height) {
-            throw Problem.badRequest("The size must be from 1 × 1 to the region's " + width + " × " + height + " pixels.");
+            throw Problem.badRequest(
+                    "The size must be from 1 × 1 to the region's " + width + " × " + height + " pixels.");
         }
         if (size.pixels() > MAX_AREA || Math.max(size.width(), size.height()) > MAX_SIDE) {
-            throw Problem.badRequest("The size passes the limit of " + MAX_AREA + " pixels, or " + MAX_SIDE + " to a side.");
+            throw Problem.badRequest(
+                    "The size passes the limit of " + MAX_AREA + " pixels, or " + MAX_SIDE + " to a side.");
         }
         return size;
     }

@@ -27,27 +27,51 @@ public class ImageApi {
     }
 
     static String address(UriInfo uri, long id, int position) {
-        return uri.getBaseUri().resolve("/api/roundtrips/" + id + "/pages/" + position + "/iiif").toString();
+        return uri.getBaseUri()
+                .resolve("/api/roundtrips/" + id + "/pages/" + position + "/iiif")
+                .toString();
     }
 
     @GET
     @Operation(summary = "Redirect to a page's IIIF image information")
     public Response imageService(long id, int position, @Context UriInfo uri) {
         pictures.of(id, position);
-        return Response.seeOther(URI.create(address(uri, id, position) + "/info.json")).build();
+        return Response.seeOther(URI.create(address(uri, id, position) + "/info.json"))
+                .build();
     }
 
     @GET
     @Path("info.json")
     @Operation(summary = "Read a page's IIIF image information")
-    public Response imageInformation(long id, int position, @Context UriInfo uri, @Context HttpHeaders headers) throws IOException {
+    public Response imageInformation(long id, int position, @Context UriInfo uri, @Context HttpHeaders headers)
+            throws IOException {
         try {
             Size size = images.size(pictures.of(id, position));
-            return JsonLd.answer(headers, "http://iiif.io/api/image/3/context.json", JsonLd.object(
-                    "id", address(uri, id, position), "type", "ImageService3", "protocol", "http://iiif.io/api/image", "profile", "level1",
-                    "width", size.width(), "height", size.height(),
-                    "maxWidth", Cut.MAX_SIDE, "maxHeight", Cut.MAX_SIDE, "maxArea", Cut.MAX_AREA,
-                    "tiles", List.of(JsonLd.object("width", Tile.SIDE, "height", Tile.SIDE, "scaleFactors", Tile.scales(size)))));
+            return JsonLd.answer(
+                    headers,
+                    "http://iiif.io/api/image/3/context.json",
+                    JsonLd.object(
+                            "id",
+                            address(uri, id, position),
+                            "type",
+                            "ImageService3",
+                            "protocol",
+                            "http://iiif.io/api/image",
+                            "profile",
+                            "level1",
+                            "width",
+                            size.width(),
+                            "height",
+                            size.height(),
+                            "maxWidth",
+                            Cut.MAX_SIDE,
+                            "maxHeight",
+                            Cut.MAX_SIDE,
+                            "maxArea",
+                            Cut.MAX_AREA,
+                            "tiles",
+                            List.of(JsonLd.object(
+                                    "width", Tile.SIDE, "height", Tile.SIDE, "scaleFactors", Tile.scales(size)))));
         } catch (PageImages.Undrawable e) {
             throw refusal(e);
         }
@@ -56,7 +80,9 @@ public class ImageApi {
     @GET
     @Path("{region}/{size}/{rotation}/{name}")
     @Operation(summary = "Draw a region of a page")
-    public Response imageRegion(long id, int position, String region, String size, String rotation, String name, @Context Request request) throws IOException {
+    public Response imageRegion(
+            long id, int position, String region, String size, String rotation, String name, @Context Request request)
+            throws IOException {
         Entry file = pictures.of(id, position);
         try {
             Size picture = images.size(file);

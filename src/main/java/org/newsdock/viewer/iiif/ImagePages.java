@@ -51,8 +51,14 @@ public class ImagePages {
             return Pictures.jpeg(request, file, drawing);
         } catch (PageImages.Undrawable e) {
             List<String> lines = LINE.matcher(String.valueOf(e.getMessage()).replaceAll("[\\p{Cc}\\p{Cn}]", " "))
-                    .results().limit(MOST_LINES).map(MatchResult::group).toList();
-            return Response.status(422).type("image/svg+xml;charset=UTF-8").entity(Templates.undrawable(lines).render()).build();
+                    .results()
+                    .limit(MOST_LINES)
+                    .map(MatchResult::group)
+                    .toList();
+            return Response.status(422)
+                    .type("image/svg+xml;charset=UTF-8")
+                    .entity(Templates.undrawable(lines).render())
+                    .build();
         }
     }
 }

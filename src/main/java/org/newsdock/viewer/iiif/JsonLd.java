@@ -14,7 +14,8 @@ import java.util.regex.Pattern;
 /** What the IIIF APIs ask of HTTP: their media types, and that a viewer on another site may read them. */
 @ApplicationScoped
 class JsonLd {
-    private static final Pattern IIIF = Pattern.compile("/api/roundtrips/\\d+/(pages/\\d+/iiif(/.*)?|editions/\\d+/manifest\\.json)");
+    private static final Pattern IIIF =
+            Pattern.compile("/api/roundtrips/\\d+/(pages/\\d+/iiif(/.*)?|editions/\\d+/manifest\\.json)");
     private static final int BEFORE_AUTHENTICATION = 900;
 
     static Response answer(HttpHeaders headers, String context, Map<String, Object> fields) {
@@ -40,15 +41,20 @@ class JsonLd {
 
     /** A browser never lets another site use a cookie with {@code *}, so such a viewer needs a token. */
     void allowOtherSites(@Observes io.quarkus.vertx.http.runtime.filters.Filters filters) {
-        filters.register(context -> {
-            if (IIIF.matcher(context.normalizedPath()).matches()) {
-                context.response().putHeader("Access-Control-Allow-Origin", "*");
-                if (context.request().method().name().equals("OPTIONS")) {
-                    context.response().putHeader("Access-Control-Allow-Headers", "Authorization, Accept").setStatusCode(204).end();
-                    return;
-                }
-            }
-            context.next();
-        }, BEFORE_AUTHENTICATION);
+        filters.register(
+                context -> {
+                    if (IIIF.matcher(context.normalizedPath()).matches()) {
+                        context.response().putHeader("Access-Control-Allow-Origin", "*");
+                        if (context.request().method().name().equals("OPTIONS")) {
+                            context.response()
+                                    .putHeader("Access-Control-Allow-Headers", "Authorization, Accept")
+                                    .setStatusCode(204)
+                                    .end();
+                            return;
+                        }
+                    }
+                    context.next();
+                },
+                BEFORE_AUTHENTICATION);
     }
 }

@@ -41,7 +41,8 @@ public class ManifestApi {
 
     @GET
     @Operation(summary = "Read an edition as a IIIF manifest")
-    public Response editionManifest(long id, int position, @Context UriInfo uri, @Context HttpHeaders headers) throws IOException {
+    public Response editionManifest(long id, int position, @Context UriInfo uri, @Context HttpHeaders headers)
+            throws IOException {
         Roundtrip roundtrip = Roundtrip.seenBy(caller.actor(), id);
         StoredEdition edition = contents.edition(roundtrip, position);
         List<Object> canvases = new ArrayList<>();
@@ -53,14 +54,24 @@ public class ManifestApi {
         if (canvases.isEmpty()) {
             throw new Problem(404, "The edition has no page, and a manifest needs one.");
         }
-        return JsonLd.answer(headers, "http://iiif.io/api/presentation/3/context.json", JsonLd.object(
-                "id", uri.getAbsolutePath().toString(), "type", "Manifest",
-                "label", text("none", (edition.shownTitle() + " " + edition.name()).strip()), "items", canvases));
+        return JsonLd.answer(
+                headers,
+                "http://iiif.io/api/presentation/3/context.json",
+                JsonLd.object(
+                        "id",
+                        uri.getAbsolutePath().toString(),
+                        "type",
+                        "Manifest",
+                        "label",
+                        text("none", (edition.shownTitle() + " " + edition.name()).strip()),
+                        "items",
+                        canvases));
     }
 
     private Map<String, Object> canvas(Roundtrip roundtrip, StoredPage page, String service) throws IOException {
         String id = service + "/canvas";
-        Map<String, Object> canvas = JsonLd.object("id", id, "type", "Canvas", "label", text("none", page.label().isEmpty() ? page.key() : page.label()));
+        Map<String, Object> canvas = JsonLd.object(
+                "id", id, "type", "Canvas", "label", text("none", page.label().isEmpty() ? page.key() : page.label()));
         Optional<Entry> file = pictures.of(roundtrip, page);
         Size size = EMPTY;
         try {
@@ -80,11 +91,36 @@ public class ManifestApi {
 
     private static Map<String, Object> painting(String canvas, String service, Size size) {
         Size largest = Cut.parse(size, "full", "max", "0", "default.jpg").size();
-        Map<String, Object> image = JsonLd.object("id", service + "/full/max/0/default.jpg", "type", "Image", "format", "image/jpeg",
-                "width", largest.width(), "height", largest.height(),
-                "service", List.of(JsonLd.object("id", service, "type", "ImageService3", "profile", "level1")));
-        return JsonLd.object("id", canvas + "/annotations", "type", "AnnotationPage", "items", List.of(
-                JsonLd.object("id", canvas + "/image", "type", "Annotation", "motivation", "painting", "target", canvas, "body", image)));
+        Map<String, Object> image = JsonLd.object(
+                "id",
+                service + "/full/max/0/default.jpg",
+                "type",
+                "Image",
+                "format",
+                "image/jpeg",
+                "width",
+                largest.width(),
+                "height",
+                largest.height(),
+                "service",
+                List.of(JsonLd.object("id", service, "type", "ImageService3", "profile", "level1")));
+        return JsonLd.object(
+                "id",
+                canvas + "/annotations",
+                "type",
+                "AnnotationPage",
+                "items",
+                List.of(JsonLd.object(
+                        "id",
+                        canvas + "/image",
+                        "type",
+                        "Annotation",
+                        "motivation",
+                        "painting",
+                        "target",
+                        canvas,
+                        "body",
+                        image)));
     }
 
     private static Map<String, List<String>> text(String language, String value) {

@@ -65,7 +65,8 @@ class PageImages {
 
     Size size(Entry file) throws IOException {
         Path target = place(file, "size");
-        return ReadSize.parse(made(target, List.of(target), new ReadSize(file.location().toString(), target.toString())));
+        return ReadSize.parse(
+                made(target, List.of(target), new ReadSize(file.location().toString(), target.toString())));
     }
 
     /** A tile is drawn with its whole block, since opening and decoding the file is most of the work. */
@@ -74,11 +75,15 @@ class PageImages {
         Optional<Tile> tile = Tile.matching(picture, cut);
         Map<String, Region> parts = new LinkedHashMap<>();
         if (tile.isPresent()) {
-            tile.get().neighbours().forEach(each -> parts.put(place(file, each.cut().name()).toString(), each.inBlock()));
+            tile.get()
+                    .neighbours()
+                    .forEach(each -> parts.put(place(file, each.cut().name()).toString(), each.inBlock()));
         } else {
             parts.put(target.toString(), Region.of(cut.size()));
         }
-        return made(target, parts.keySet().stream().map(Path::of).toList(),
+        return made(
+                target,
+                parts.keySet().stream().map(Path::of).toList(),
                 new DrawParts(file.location().toString(), tile.map(Tile::block).orElse(cut), parts));
     }
 
@@ -104,10 +109,12 @@ class PageImages {
                 throw new Undrawable(requireNonNull(e.getCause()));
             }
         }
-        return bytes.orElseThrow(() -> new Problem(503, "The image cache is too small to hold this image. Raise NEWSDOCK_CACHE_BYTES."));
+        return bytes.orElseThrow(
+                () -> new Problem(503, "The image cache is too small to hold this image. Raise NEWSDOCK_CACHE_BYTES."));
     }
 
-    private Optional<byte[]> run(Path wanted, List<Path> written, Job<?> job, CompletableFuture<Boolean> done) throws IOException {
+    private Optional<byte[]> run(Path wanted, List<Path> written, Job<?> job, CompletableFuture<Boolean> done)
+            throws IOException {
         try {
             if (Files.exists(wanted)) {
                 return cache.read(wanted);

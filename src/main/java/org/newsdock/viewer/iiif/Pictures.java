@@ -42,7 +42,9 @@ class Pictures {
     }
 
     Optional<Entry> of(Roundtrip roundtrip, StoredPage page) {
-        return page.file("image").flatMap(path -> files.find(roundtrip, path)).map(file -> file.entry(files.root(roundtrip)));
+        return page.file("image")
+                .flatMap(path -> files.find(roundtrip, path))
+                .map(file -> file.entry(files.root(roundtrip)));
     }
 
     static Response jpeg(Request request, Entry file, Drawing drawing) throws IOException {

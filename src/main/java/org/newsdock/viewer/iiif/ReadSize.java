@@ -27,9 +27,14 @@ public record ReadSize(String file, String target) implements Job<Size> {
 
     @Override
     public Size call() throws IOException {
-        Path part = Files.createDirectories(requireNonNull(Path.of(target).getParent())).resolve(UUID.randomUUID() + ".part");
+        Path part = Files.createDirectories(requireNonNull(Path.of(target).getParent()))
+                .resolve(UUID.randomUUID() + ".part");
         try (Picture picture = Picture.open(Path.of(file))) {
-            Files.writeString(part, picture.size().width() + " " + picture.size().height(), StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
+            Files.writeString(
+                    part,
+                    picture.size().width() + " " + picture.size().height(),
+                    StandardOpenOption.CREATE_NEW,
+                    StandardOpenOption.SYNC);
             Files.move(part, Path.of(target), StandardCopyOption.ATOMIC_MOVE);
             return picture.size();
         } finally {

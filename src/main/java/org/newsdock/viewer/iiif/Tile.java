@@ -23,7 +23,11 @@ record Tile(Size picture, int scale, int column, int row) {
 
     static Optional<Tile> matching(Size picture, Cut cut) {
         return scales(picture).stream()
-                .map(scale -> new Tile(picture, scale, cut.region().x() / scale / SIDE, cut.region().y() / scale / SIDE))
+                .map(scale -> new Tile(
+                        picture,
+                        scale,
+                        cut.region().x() / scale / SIDE,
+                        cut.region().y() / scale / SIDE))
                 .filter(tile -> tile.cut().equals(cut))
                 .findFirst();
     }

@@ -71,8 +71,12 @@ public final class Alto {
             return;
         }
         append(text);
-        Word word = new Word(Excerpt.of(text, LONGEST_WORD).text(),
-                number(string, "HPOS"), number(string, "VPOS"), number(string, "WIDTH"), number(string, "HEIGHT"));
+        Word word = new Word(
+                Excerpt.of(text, LONGEST_WORD).text(),
+                number(string, "HPOS"),
+                number(string, "VPOS"),
+                number(string, "WIDTH"),
+                number(string, "HEIGHT"));
         if (page == null && Double.isFinite(word.x() + word.y() + word.width() + word.height())) {
             cut = words.size() == MOST_WORDS;
             if (!cut) {
@@ -91,7 +95,8 @@ public final class Alto {
     private static Word within(Word word, double width, double height) {
         double x = fraction(word.x() / width, 1);
         double y = fraction(word.y() / height, 1);
-        return new Word(word.text(), x, y, fraction(word.width() / width, 1 - x), fraction(word.height() / height, 1 - y));
+        return new Word(
+                word.text(), x, y, fraction(word.width() / width, 1 - x), fraction(word.height() / height, 1 - y));
     }
 
     private static double fraction(double value, double most) {

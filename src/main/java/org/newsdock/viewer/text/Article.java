@@ -24,7 +24,8 @@ public record Article(StoredPage page, String headline, String byline, Excerpt b
         }
 
         boolean agreesWith(Place other) {
-            return !number.isEmpty() && number.equals(other.number)
+            return !number.isEmpty()
+                    && number.equals(other.number)
                     && (section.isEmpty() || other.section.isEmpty() || section.equals(other.section));
         }
 
@@ -37,13 +38,18 @@ public record Article(StoredPage page, String headline, String byline, Excerpt b
         Element root = XmlTrees.keeping(file, KEPT);
         return new Article(
                 page,
-                Excerpt.of(XmlTrees.text(root, "content", "headline"), LONGEST_LINE).text(),
-                Excerpt.of(XmlTrees.text(root, "content", "byline"), LONGEST_LINE).text(),
-                Excerpt.of(INDENT.matcher(XmlTrees.text(root, "content", "bodytext")).replaceAll("")),
+                Excerpt.of(XmlTrees.text(root, "content", "headline"), LONGEST_LINE)
+                        .text(),
+                Excerpt.of(XmlTrees.text(root, "content", "byline"), LONGEST_LINE)
+                        .text(),
+                Excerpt.of(INDENT.matcher(XmlTrees.text(root, "content", "bodytext"))
+                        .replaceAll("")),
                 root.all("metadata", "pages", "page").map(Place::of).toList());
     }
 
     String whole() {
-        return Stream.of(headline, byline, body.text()).filter(part -> !part.isEmpty()).collect(Collectors.joining("\n\n"));
+        return Stream.of(headline, byline, body.text())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("\n\n"));
     }
 }

@@ -54,19 +54,26 @@ public class Articles {
                 .filter(name -> !name.isEmpty())
                 .distinct()
                 .toList();
-        List<StoredPage> named = names.stream().flatMap(name -> Stream.ofNullable(all.get(name))).toList();
-        List<String> absent = names.stream().filter(name -> !all.containsKey(name)).limit(MOST).toList();
+        List<StoredPage> named =
+                names.stream().flatMap(name -> Stream.ofNullable(all.get(name))).toList();
+        List<String> absent = names.stream()
+                .filter(name -> !all.containsKey(name))
+                .limit(MOST)
+                .toList();
         if (!named.isEmpty()) {
             return read(roundtrip, named, article -> true, absent);
         }
         Article.Place place = xml.flatMap(root -> root.first("positional"))
                 .map(Article.Place::of)
                 .filter(given -> !given.number().isEmpty())
-                .orElseGet(() -> new Article.Place(page.section().replaceFirst("^0+(?=.)", ""), Objects.toString(page.number(), "")));
-        return read(roundtrip, all.values(), article -> article.places().stream().anyMatch(place::agreesWith), absent);
+                .orElseGet(() -> new Article.Place(
+                        page.section().replaceFirst("^0+(?=.)", ""), Objects.toString(page.number(), "")));
+        return read(
+                roundtrip, all.values(), article -> article.places().stream().anyMatch(place::agreesWith), absent);
     }
 
-    private Found read(Roundtrip roundtrip, Collection<StoredPage> candidates, Predicate<Article> wanted, List<String> absent) {
+    private Found read(
+            Roundtrip roundtrip, Collection<StoredPage> candidates, Predicate<Article> wanted, List<String> absent) {
         Instant end = Instant.now().plus(PATIENCE);
         List<Article> articles = new ArrayList<>();
         List<StoredPage> unread = new ArrayList<>();
@@ -76,7 +83,9 @@ public class Articles {
             }
             try {
                 Entry file = texts.file(roundtrip, candidate, "metadata").orElseThrow(IOException::new);
-                Optional.of(Article.read(candidate, file.location())).filter(wanted).ifPresent(articles::add);
+                Optional.of(Article.read(candidate, file.location()))
+                        .filter(wanted)
+                        .ifPresent(articles::add);
             } catch (IOException e) {
                 unread.add(candidate);
             }

@@ -33,16 +33,20 @@ public record Excerpt(String text, boolean cut, @Nullable String fault) {
 
     static Excerpt of(String text, int longest) {
         boolean cut = text.length() > longest;
-        String start = cut ? text.substring(0, longest - (Character.isLowSurrogate(text.charAt(longest)) ? 1 : 0)) : text;
+        String start =
+                cut ? text.substring(0, longest - (Character.isLowSurrogate(text.charAt(longest)) ? 1 : 0)) : text;
         String lines = LINE_ENDS.matcher(start.stripTrailing()).replaceAll("\n");
         return new Excerpt(CONTROLS.matcher(lines).replaceAll("\uFFFD"), cut, null);
     }
 
     static Excerpt failed(IOException cause) {
         // The file system's own message would name a path on the server.
-        return new Excerpt("", false, cause instanceof FileSystemException
-                ? "The stored file cannot be opened."
-                : requireNonNullElse(cause.getMessage(), "The file is damaged."));
+        return new Excerpt(
+                "",
+                false,
+                cause instanceof FileSystemException
+                        ? "The stored file cannot be opened."
+                        : requireNonNullElse(cause.getMessage(), "The file is damaged."));
     }
 
     static Excerpt read(Path file, int longest, Function<byte[], String> decoder) {

@@ -32,7 +32,8 @@ public class Mutations {
     public record Related(@Nullable Long id, String name) {}
 
     public @Nullable Excerpt changelog(Roundtrip roundtrip) {
-        return files.find(roundtrip, "changelog.txt").filter(file -> roundtrip.purgedAt == null)
+        return files.find(roundtrip, "changelog.txt")
+                .filter(file -> roundtrip.purgedAt == null)
                 .map(file -> Excerpt.read(files.locate(roundtrip, file), LONGEST_CHANGELOG, Text::decode))
                 .orElse(null);
     }
@@ -44,7 +45,11 @@ public class Mutations {
             return null;
         }
         String name = "dl_" + mutation.group(1);
-        return sql.first(Related.class, "select id, name from batch where supplier_id = ? and name = ?", batch.supplier.id, name)
+        return sql.first(
+                        Related.class,
+                        "select id, name from batch where supplier_id = ? and name = ?",
+                        batch.supplier.id,
+                        name)
                 .orElse(new Related(null, name));
     }
 
@@ -52,9 +57,11 @@ public class Mutations {
     public List<Related> of(Batch batch) {
         Matcher day = DAY.matcher(batch.name);
         return day.matches()
-                ? sql.list(Related.class,
+                ? sql.list(
+                        Related.class,
                         "select id, name from batch where supplier_id = ? and name ~ ? order by length(name), name",
-                        batch.supplier.id, "^mt_" + day.group(1) + "_no[0-9]+$")
+                        batch.supplier.id,
+                        "^mt_" + day.group(1) + "_no[0-9]+$")
                 : List.of();
     }
 }

@@ -38,8 +38,10 @@ public class PageTexts {
     public List<XmlFile> xmlFiles(StoredPage page) {
         return IntStream.range(0, page.roles().size())
                 .filter(i -> endsWith(page.paths().get(i), ".xml"))
-                .mapToObj(i -> new XmlFile(page.roles().get(i), name(page.paths().get(i))))
-                .sorted(Comparator.comparing((XmlFile file) -> !file.role().equals("metadata")).thenComparing(XmlFile::role))
+                .mapToObj(
+                        i -> new XmlFile(page.roles().get(i), name(page.paths().get(i))))
+                .sorted(Comparator.comparing((XmlFile file) -> !file.role().equals("metadata"))
+                        .thenComparing(XmlFile::role))
                 .toList();
     }
 
@@ -67,7 +69,8 @@ public class PageTexts {
             return switch (role) {
                 case "text" -> Excerpt.read(file.location(), Excerpt.LONGEST, Text::decode);
                 case "alto" -> Alto.read(file.location()).text();
-                case "transcript" -> Excerpt.of(Transcripts.page(file.location(), requireNonNullElse(page.number(), -1)));
+                case "transcript" ->
+                    Excerpt.of(Transcripts.page(file.location(), requireNonNullElse(page.number(), -1)));
                 case "image" -> pdfs.of(file);
                 default -> Excerpt.of(Article.read(page, file.location()).whole());
             };
@@ -79,7 +82,9 @@ public class PageTexts {
     }
 
     Optional<Entry> file(Roundtrip roundtrip, StoredPage page, String role) {
-        return page.file(role).flatMap(path -> files.find(roundtrip, path)).map(file -> file.entry(files.root(roundtrip)));
+        return page.file(role)
+                .flatMap(path -> files.find(roundtrip, path))
+                .map(file -> file.entry(files.root(roundtrip)));
     }
 
     static String name(String path) {
@@ -87,7 +92,12 @@ public class PageTexts {
     }
 
     private Optional<String> role(StoredPage page) {
-        return Stream.of("text", "alto", "transcript", canHaveArticles(page) ? "image" : "", isTextOnly(page) ? "metadata" : "")
+        return Stream.of(
+                        "text",
+                        "alto",
+                        "transcript",
+                        canHaveArticles(page) ? "image" : "",
+                        isTextOnly(page) ? "metadata" : "")
                 .filter(page.roles()::contains)
                 .findFirst();
     }

@@ -60,7 +60,8 @@ class PdfTexts {
             return begun.computeIfAbsent(hash, key -> threads.submit(() -> extract(pdf, key, kept)))
                     .get(WAIT_SECONDS, TimeUnit.SECONDS);
         } catch (TimeoutException e) {
-            throw new IOException("The PDF is still being read after " + WAIT_SECONDS + " seconds. Try again later.", e);
+            throw new IOException(
+                    "The PDF is still being read after " + WAIT_SECONDS + " seconds. Try again later.", e);
         } catch (ExecutionException e) {
             begun.remove(hash);
             throw new IllegalStateException("The text of " + pdf.path() + " was not extracted", e);
@@ -73,7 +74,8 @@ class PdfTexts {
     private Excerpt extract(Entry pdf, String hash, Path kept) throws IOException {
         try {
             String text = workers.run(new ExtractText(pdf.location().toString()));
-            Path part = Files.createTempFile(Files.createDirectories(requireNonNull(kept.getParent())), "text", ".part");
+            Path part =
+                    Files.createTempFile(Files.createDirectories(requireNonNull(kept.getParent())), "text", ".part");
             try {
                 Files.move(Files.write(part, text.getBytes(UTF_8)), kept, StandardCopyOption.ATOMIC_MOVE);
             } finally {

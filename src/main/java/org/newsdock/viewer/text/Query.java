@@ -17,7 +17,8 @@ public final class Query {
     /** A soft hyphen: it stands where a word was divided, and matches a hyphen as well as nothing. */
     private static final String DIVIDED = "\u00AD";
 
-    private static final Pattern HYPHENATION = Pattern.compile("(?<=[\\p{L}\\p{N}])[-\u2010\u00AD¬⸗]\\h*+\\v[\\h\\v]*+");
+    private static final Pattern HYPHENATION =
+            Pattern.compile("(?<=[\\p{L}\\p{N}])[-\u2010\u00AD¬⸗]\\h*+\\v[\\h\\v]*+");
     private static final Pattern SPACE = Pattern.compile("[\\h\\v]+");
     private static final Pattern LIGATURE = Pattern.compile("[\uFB00-\uFB06]");
 
@@ -41,10 +42,13 @@ public final class Query {
     /** Around the words as a phrase, or else around the first of them. Empty unless the text has them all. */
     List<Piece> snippet(String delivered) {
         String text = flat(delivered);
-        if (words.isEmpty() || !words.stream().allMatch(word -> word.matcher(text).find())) {
+        if (words.isEmpty()
+                || !words.stream().allMatch(word -> word.matcher(text).find())) {
             return List.of();
         }
-        MatchResult first = phrase.matcher(text).results().findFirst()
+        MatchResult first = phrase.matcher(text)
+                .results()
+                .findFirst()
                 .or(() -> any.matcher(text).results().findFirst())
                 .orElseThrow();
         int from = boundary(text, first.start() - CONTEXT);
@@ -69,13 +73,15 @@ public final class Query {
     }
 
     private static String flat(String text) {
-        String letters = LIGATURE.matcher(Text.nfc(text)).replaceAll(found -> Normalizer.normalize(found.group(), Normalizer.Form.NFKC));
+        String letters = LIGATURE.matcher(Text.nfc(text))
+                .replaceAll(found -> Normalizer.normalize(found.group(), Normalizer.Form.NFKC));
         return SPACE.matcher(HYPHENATION.matcher(letters).replaceAll(DIVIDED)).replaceAll(" ");
     }
 
     private static String expression(String word) {
         return word.codePoints()
-                .mapToObj(letter -> letter == '-' ? "[-\u2010" + DIVIDED + "]" : Pattern.quote(Character.toString(letter)))
+                .mapToObj(letter ->
+                        letter == '-' ? "[-\u2010" + DIVIDED + "]" : Pattern.quote(Character.toString(letter)))
                 .collect(Collectors.joining(DIVIDED + "?"));
     }
 

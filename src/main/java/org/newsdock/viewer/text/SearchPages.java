@@ -39,10 +39,18 @@ public class SearchPages {
     }
 
     /** A page that has the words, or whose text could not all be searched. */
-    public record Hit(StoredPage page, List<Query.Piece> snippet, boolean cut, @Nullable String fault) {}
+    public record Hit(
+            StoredPage page,
+            List<Query.Piece> snippet,
+            boolean cut,
+            @Nullable String fault) {}
 
     /** {@code next} is the position of the first page that is left. */
-    public record Result(List<Hit> hits, int searched, int textless, @Nullable Integer next) {
+    public record Result(
+            List<Hit> hits,
+            int searched,
+            int textless,
+            @Nullable Integer next) {
         public int found() {
             return (int) hits.stream().filter(hit -> !hit.snippet().isEmpty()).count();
         }
@@ -61,8 +69,11 @@ public class SearchPages {
         if (typed.length() > Query.LONGEST) {
             throw Problem.badRequest("'q' passes the limit of " + Query.LONGEST + " characters.");
         }
-        List<StoredPage> pages = contents.pages(roundtrip, position).stream().filter(page -> page.position() >= from).toList();
-        return Templates.search(roundtrip, edition, typed, typed.isEmpty() ? null : find(roundtrip, pages, new Query(typed)));
+        List<StoredPage> pages = contents.pages(roundtrip, position).stream()
+                .filter(page -> page.position() >= from)
+                .toList();
+        return Templates.search(
+                roundtrip, edition, typed, typed.isEmpty() ? null : find(roundtrip, pages, new Query(typed)));
     }
 
     private Result find(Roundtrip roundtrip, List<StoredPage> pages, Query query) {

@@ -33,11 +33,14 @@ public class TextPages {
 
     @CheckedTemplate(basePath = "viewer")
     static class Templates {
-        static native TemplateInstance text(Roundtrip rt, StoredEdition edition, StoredPage page, @Nullable String path, Excerpt text);
+        static native TemplateInstance text(
+                Roundtrip rt, StoredEdition edition, StoredPage page, @Nullable String path, Excerpt text);
 
-        static native TemplateInstance source(Roundtrip rt, StoredEdition edition, StoredPage page, String path, Excerpt text);
+        static native TemplateInstance source(
+                Roundtrip rt, StoredEdition edition, StoredPage page, String path, Excerpt text);
 
-        static native TemplateInstance articles(Roundtrip rt, StoredEdition edition, StoredPage page, Articles.Found found);
+        static native TemplateInstance articles(
+                Roundtrip rt, StoredEdition edition, StoredPage page, Articles.Found found);
     }
 
     @GET
@@ -45,7 +48,12 @@ public class TextPages {
     public TemplateInstance text(long id, int position) {
         Roundtrip roundtrip = Roundtrip.seenBy(caller.actor(), id);
         StoredPage page = contents.page(roundtrip, position);
-        return Templates.text(roundtrip, contents.edition(roundtrip, page.edition()), page, texts.source(page).orElse(null), texts.of(roundtrip, page));
+        return Templates.text(
+                roundtrip,
+                contents.edition(roundtrip, page.edition()),
+                page,
+                texts.source(page).orElse(null),
+                texts.of(roundtrip, page));
     }
 
     @GET
@@ -58,7 +66,11 @@ public class TextPages {
                 .findFirst()
                 .flatMap(xml -> texts.file(roundtrip, page, xml.role()))
                 .orElseThrow(() -> Problem.notFound("XML file"));
-        return Templates.source(roundtrip, contents.edition(roundtrip, page.edition()), page, file.path(),
+        return Templates.source(
+                roundtrip,
+                contents.edition(roundtrip, page.edition()),
+                page,
+                file.path(),
                 Excerpt.read(file.location(), Excerpt.LONGEST, XmlSource::decode));
     }
 
@@ -67,6 +79,7 @@ public class TextPages {
     public TemplateInstance articles(long id, int position) {
         Roundtrip roundtrip = Roundtrip.seenBy(caller.actor(), id);
         StoredPage page = contents.page(roundtrip, position);
-        return Templates.articles(roundtrip, contents.edition(roundtrip, page.edition()), page, articles.of(roundtrip, page));
+        return Templates.articles(
+                roundtrip, contents.edition(roundtrip, page.edition()), page, articles.of(roundtrip, page));
     }
 }

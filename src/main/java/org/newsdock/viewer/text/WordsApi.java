@@ -27,11 +27,13 @@ public class WordsApi {
     @Operation(summary = "The words of a page's ALTO, with their boxes in fractions of the page")
     public Alto.Words words(long id, int position) {
         Roundtrip roundtrip = Roundtrip.seenBy(caller.actor(), id);
-        Entry file = texts.file(roundtrip, contents.page(roundtrip, position), "alto").orElseThrow(() -> Problem.notFound("ALTO file"));
+        Entry file = texts.file(roundtrip, contents.page(roundtrip, position), "alto")
+                .orElseThrow(() -> Problem.notFound("ALTO file"));
         try {
             return Alto.read(file.location()).words();
         } catch (IOException e) {
-            throw Problem.unprocessable("The ALTO file cannot be read. " + Excerpt.failed(e).fault());
+            throw Problem.unprocessable(
+                    "The ALTO file cannot be read. " + Excerpt.failed(e).fault());
         }
     }
 }

@@ -27,16 +27,25 @@ class HangingFileTest {
     void aFileThatHangsItsReaderIsAnErrorAndTheOthersAreChecked(@TempDir Path folder) throws Exception {
         String hanging = Samples.page("øboen", 1) + ".pdf";
         String empty = Samples.page("øboen", 2) + ".pdf";
-        SampleDelivery sample = Newspaper.day(Samples.DAY, 1, List.of("øboen"), 2).put(empty, "");
+        SampleDelivery sample =
+                Newspaper.day(Samples.DAY, 1, List.of("øboen"), 2).put(empty, "");
         Path root = sample.writeTo(folder);
         Delivery delivery = Delivery.scan(root);
         // Opening a pipe that nobody writes to never returns.
         Files.delete(root.resolve(hanging));
-        assertThat(new ProcessBuilder("mkfifo", root.resolve(hanging).toString()).start().waitFor()).isZero();
+        assertThat(new ProcessBuilder("mkfifo", root.resolve(hanging).toString())
+                        .start()
+                        .waitFor())
+                .isZero();
 
         Checker checker = new Checker(Profiles.builtIn().named("newspaper-pdf").orElseThrow(), Order.NONE);
-        Limits.with(Limit.FILE_SECONDS, 3, () -> assertThat(checker.check(delivery, Set.of(Stage.CONTENT)).findings())
-                .extracting(Finding::severity, Finding::rule, Finding::path)
-                .containsExactly(tuple(Severity.ERROR, "file-finishes", hanging), tuple(Severity.ERROR, "pdf-opens", empty)));
+        Limits.with(
+                Limit.FILE_SECONDS,
+                3,
+                () -> assertThat(checker.check(delivery, Set.of(Stage.CONTENT)).findings())
+                        .extracting(Finding::severity, Finding::rule, Finding::path)
+                        .containsExactly(
+                                tuple(Severity.ERROR, "file-finishes", hanging),
+                                tuple(Severity.ERROR, "pdf-opens", empty)));
     }
 }

@@ -40,8 +40,10 @@ class DropTest {
 
     private record Dropped(Client supplier, Path folder) {
         JsonPath reaches(String state) {
-            return await().atMost(Duration.ofSeconds(60)).pollInterval(Duration.ofMillis(50))
-                    .until(() -> supplier.get("/api/drops"), json -> state.equals(json.getString("items[0].state"))).setRootPath("items[0]");
+            return await().atMost(Duration.ofSeconds(60))
+                    .pollInterval(Duration.ofMillis(50))
+                    .until(() -> supplier.get("/api/drops"), json -> state.equals(json.getString("items[0].state")))
+                    .setRootPath("items[0]");
         }
 
         long acknowledged() {
@@ -65,7 +67,11 @@ class DropTest {
             Path made = Samples.day(1).writeTo(scratch.folder());
             Files.deleteIfExists(made.resolve(Drop.ACKNOWLEDGED));
             change.apply(made);
-            return new Dropped(supplier, Files.move(made, store.area("drop").resolve(supplier.supplier()).resolve(made.getFileName())));
+            return new Dropped(
+                    supplier,
+                    Files.move(
+                            made,
+                            store.area("drop").resolve(supplier.supplier()).resolve(made.getFileName())));
         }
     }
 
@@ -87,7 +93,9 @@ class DropTest {
         assertThat(stored(drop, roundtrip).resolve(Drop.ACKNOWLEDGED)).doesNotExist();
 
         // What a crash leaves when the roundtrip is committed and the pickup is not.
-        sql.update("update drop_folder set state = 'copying', roundtrip_id = null, next_look = now() where roundtrip_id = ?", roundtrip);
+        sql.update(
+                "update drop_folder set state = 'copying', roundtrip_id = null, next_look = now() where roundtrip_id = ?",
+                roundtrip);
         Files.delete(drop.marker());
         assertThat(drop.acknowledged()).isEqualTo(roundtrip);
 
@@ -95,13 +103,19 @@ class DropTest {
         assertThat(drop.reaches("refused").getString("cause")).contains("other content");
         Disk.delete(drop.folder);
         drop.reaches("removed");
-        Dropped anew = drop(drop.supplier, folder -> Files.copy(stored(drop, roundtrip).resolve(PAGE), folder.resolve(PAGE), StandardCopyOption.REPLACE_EXISTING));
+        Dropped anew = drop(
+                drop.supplier,
+                folder -> Files.copy(
+                        stored(drop, roundtrip).resolve(PAGE),
+                        folder.resolve(PAGE),
+                        StandardCopyOption.REPLACE_EXISTING));
         assertThat(anew.acknowledged()).isEqualTo(roundtrip);
     }
 
     @Test
     void troubleHasACauseAndAWayOut() throws IOException {
-        Dropped link = drop(folder -> Files.createSymbolicLink(folder.resolve(Drop.ACKNOWLEDGED), Path.of("../elsewhere")));
+        Dropped link =
+                drop(folder -> Files.createSymbolicLink(folder.resolve(Drop.ACKNOWLEDGED), Path.of("../elsewhere")));
         Dropped own = drop(folder -> Files.createFile(folder.resolve(Drop.ACKNOWLEDGED)));
         Dropped partial = drop(folder -> Files.delete(folder.resolve(PAGE)));
         Dropped vanishing = drop(folder -> Files.delete(folder.resolve(PAGE)));
@@ -116,10 +130,14 @@ class DropTest {
         problem(404, own.supplier.post("/api/drops/" + vanished + "/retry", Map.of()));
         assertThat(Client.admin().page("/")).contains("/drops?trouble=true");
         assertThat(own.supplier.page("/")).doesNotContain("/drops?trouble=true");
-        assertThat(expect(202, vanishing.supplier.post("/api/drops/" + vanished + "/retry", Map.of())).getString("state")).isEqualTo("removed");
+        assertThat(expect(202, vanishing.supplier.post("/api/drops/" + vanished + "/retry", Map.of()))
+                        .getString("state"))
+                .isEqualTo("removed");
 
         assertThat(misnamed.reaches("refused").getString("cause")).contains("fits no profile");
-        assertThat(misnamed.supplier.page("/drops?trouble=true")).contains("&lt;b&gt;scans", "Try again").doesNotContain(link.supplier.supplier());
+        assertThat(misnamed.supplier.page("/drops?trouble=true"))
+                .contains("&lt;b&gt;scans", "Try again")
+                .doesNotContain(link.supplier.supplier());
         assertThat(link.reaches("refused").getString("cause")).contains("is a link");
         assertThat(link.folder.resolveSibling("elsewhere")).doesNotExist();
         Files.delete(link.marker());
@@ -155,7 +173,8 @@ class DropTest {
         Dropped drop = Transactions.call(() -> {
             sql.list(String.class, "select pg_advisory_xact_lock(hashtext('drop-copy'))");
             Dropped held = drop(folder -> {});
-            await().atMost(Duration.ofSeconds(60)).until(() -> sql.exists("select from pg_locks where locktype = 'advisory' and not granted"));
+            await().atMost(Duration.ofSeconds(60))
+                    .until(() -> sql.exists("select from pg_locks where locktype = 'advisory' and not granted"));
             Path page = held.folder.resolve(PAGE);
             FileTime kept = Files.getLastModifiedTime(page);
             Files.write(page, new byte[(int) Files.size(page)]);

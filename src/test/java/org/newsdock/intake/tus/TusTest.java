@@ -55,8 +55,16 @@ class TusTest {
 
     @Test
     void anArchiveInPartsBecomesOneRoundtrip() {
-        assertThat(supplier.request().options("/api/uploads").header("Tus-Extension")).isEqualTo("creation,termination,expiration");
-        expect(204, Tus.request(supplier).header("X-HTTP-Method-Override", "PATCH").header("Upload-Offset", 0).contentType(Tus.BYTES).body(Arrays.copyOf(ZIP, 100)).post(path));
+        assertThat(supplier.request().options("/api/uploads").header("Tus-Extension"))
+                .isEqualTo("creation,termination,expiration");
+        expect(
+                204,
+                Tus.request(supplier)
+                        .header("X-HTTP-Method-Override", "PATCH")
+                        .header("Upload-Offset", 0)
+                        .contentType(Tus.BYTES)
+                        .body(Arrays.copyOf(ZIP, 100))
+                        .post(path));
         Response head = Tus.request(supplier).head(path);
         assertThat(head.header("Upload-Offset")).isEqualTo("100");
         assertThat(head.header("Upload-Metadata")).isEqualTo(Tus.pair("filename", "any name.zip"));
@@ -89,7 +97,13 @@ class TusTest {
         expect(412, unversioned);
         assertThat(unversioned.header("Tus-Version")).isEqualTo("1.0.0");
         problem(409, Tus.patch(supplier, path, ZIP, 5, 10));
-        problem(415, Tus.request(supplier).header("Upload-Offset", 0).contentType("text/plain").body("x").patch(path));
+        problem(
+                415,
+                Tus.request(supplier)
+                        .header("Upload-Offset", 0)
+                        .contentType("text/plain")
+                        .body("x")
+                        .patch(path));
         problem(413, Tus.patch(supplier, Tus.begin(supplier, 5, "a.zip"), ZIP, 0, 6));
         problem(400, Tus.create(supplier, -1, ""));
         assertThat(problem(400, Tus.create(supplier, 0, ""))).contains("empty");
@@ -140,7 +154,8 @@ class TusTest {
             assertThat(new String(old.getInputStream().readNBytes(12), UTF_8)).isEqualTo("HTTP/1.1 409");
         }
         assertThat(uploads.file(id())).hasBinaryContent(Arrays.copyOf(ZIP, 1000));
-        assertThat(Tus.roundtrip(Tus.patch(supplier, path, ZIP, 1000, ZIP.length))).isPositive();
+        assertThat(Tus.roundtrip(Tus.patch(supplier, path, ZIP, 1000, ZIP.length)))
+                .isPositive();
     }
 
     @Test
@@ -150,14 +165,17 @@ class TusTest {
             line.setSoLinger(true, 0);
         }
         assertThat(Tus.offset(supplier, path)).isEqualTo(1000);
-        assertThat(Tus.roundtrip(Tus.patch(supplier, path, ZIP, 1000, ZIP.length))).isPositive();
+        assertThat(Tus.roundtrip(Tus.patch(supplier, path, ZIP, 1000, ZIP.length)))
+                .isPositive();
     }
 
     @Test
     void anArchiveIsTakenInThoughItsClientHasGone() throws IOException {
         try (Socket line = Tus.stall(supplier, path, ZIP, ZIP.length)) {
             // Quarkus drops what it has not handed on when a socket closes, so let the last byte arrive first.
-            await().pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(2)).until(() -> uploads.get(id()).isWhole());
+            await().pollDelay(Duration.ZERO)
+                    .pollInterval(Duration.ofMillis(2))
+                    .until(() -> uploads.get(id()).isWhole());
             line.setSoLinger(true, 0);
         }
         await().until(() -> uploads.get(id()).roundtripId() != null);

@@ -54,7 +54,8 @@ class UploadBrowserTest {
             Browser.sees(page, "See the roundtrip");
             assertThat(offsets).containsExactly(String.valueOf(zip.length / 2));
 
-            page.locator("input[type=file]").setInputFiles(Files.writeString(folder.resolve("notes.zip"), "This is no archive."));
+            page.locator("input[type=file]")
+                    .setInputFiles(Files.writeString(folder.resolve("notes.zip"), "This is no archive."));
             Browser.sees(page, "Not received");
             assertThat(page.locator("[role=alert]:visible").innerText()).contains("zip");
             Browser.follow(page, "See the roundtrip");

@@ -36,13 +36,22 @@ class AuditTest {
         Client.expect(200, manager.decide(first, "accept", "Good"));
 
         String query = "?actor=" + manager.name();
-        assertThat(manager.get("/api/audit" + query).getList("items.action")).containsExactly("accepted", "reopened", "rejected");
-        assertThat(manager.get("/api/audit?actor=" + supplier.name()).getList("items.action")).containsExactly("superseded");
-        assertThat(manager.get("/api/audit" + query + "&q=BLURRED").getList("items.action")).containsExactly("rejected");
-        assertThat(manager.get(manager.get("/api/audit" + query + "&limit=2").getString("next")).getList("items.action")).containsExactly("rejected");
+        assertThat(manager.get("/api/audit" + query).getList("items.action"))
+                .containsExactly("accepted", "reopened", "rejected");
+        assertThat(manager.get("/api/audit?actor=" + supplier.name()).getList("items.action"))
+                .containsExactly("superseded");
+        assertThat(manager.get("/api/audit" + query + "&q=BLURRED").getList("items.action"))
+                .containsExactly("rejected");
+        assertThat(manager.get(manager.get("/api/audit" + query + "&limit=2").getString("next"))
+                        .getList("items.action"))
+                .containsExactly("rejected");
         assertThat(manager.page("/audit" + query)).contains("&lt;b&gt;Blurred");
         for (String path : List.of("/audit.csv", "/api/audit.csv")) {
-            assertThat(manager.page(path + query + "&action=rejected&from=&to=").lines()).hasSize(2).last().asString().endsWith("<b>Blurred</b>");
+            assertThat(manager.page(path + query + "&action=rejected&from=&to=").lines())
+                    .hasSize(2)
+                    .last()
+                    .asString()
+                    .endsWith("<b>Blurred</b>");
         }
         Client operator = Client.admin().newUser("operator");
         for (String path : List.of("/audit", "/audit.csv", "/api/audit", "/api/audit.csv")) {
@@ -53,11 +62,19 @@ class AuditTest {
     @Test
     void aPeriodIncludesBothItsDays() {
         for (String time : List.of("01T23:59", "02T00:00", "02T23:59", "03T00:00")) {
-            sql.update("insert into audit_entry (at, actor, action, subject, detail) values (?, 'period', 'sign-in', '', ?)",
-                    LocalDateTime.parse("2016-05-" + time).atZone(Formats.zone()).toInstant(), time);
+            sql.update(
+                    "insert into audit_entry (at, actor, action, subject, detail) values (?, 'period', 'sign-in', '', ?)",
+                    LocalDateTime.parse("2016-05-" + time)
+                            .atZone(Formats.zone())
+                            .toInstant(),
+                    time);
         }
-        assertThat(Client.admin().get("/api/audit?actor=period&from=2016-05-02&to=2016-05-02").getList("items.detail")).containsOnly("02T23:59", "02T00:00");
-        assertThat(Client.problem(400, Client.admin().request().get("/api/audit?from=May"))).contains("'from'");
+        assertThat(Client.admin()
+                        .get("/api/audit?actor=period&from=2016-05-02&to=2016-05-02")
+                        .getList("items.detail"))
+                .containsOnly("02T23:59", "02T00:00");
+        assertThat(Client.problem(400, Client.admin().request().get("/api/audit?from=May")))
+                .contains("'from'");
     }
 
     @Test
@@ -72,7 +89,8 @@ class AuditTest {
 
     @Test
     void theDatabaseRefusesEveryChange() {
-        for (String change : List.of("update audit_entry set actor = 'x'", "delete from audit_entry", "truncate audit_entry")) {
+        for (String change :
+                List.of("update audit_entry set actor = 'x'", "delete from audit_entry", "truncate audit_entry")) {
             assertThatThrownBy(() -> sql.update(change)).hasMessageContaining("append-only");
         }
     }

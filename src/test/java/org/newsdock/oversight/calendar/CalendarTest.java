@@ -36,7 +36,11 @@ class CalendarTest {
     private void order(String titles) {
         supplier = Client.admin().newSupplier();
         manager = Client.admin().newUser("manager");
-        manager.request().body(("titles: " + titles).getBytes(UTF_8)).put("/api/suppliers/" + supplier.supplierId() + "/order").then().statusCode(204);
+        manager.request()
+                .body(("titles: " + titles).getBytes(UTF_8))
+                .put("/api/suppliers/" + supplier.supplierId() + "/order")
+                .then()
+                .statusCode(204);
     }
 
     private long deliver(int day, String title) {
@@ -44,7 +48,9 @@ class CalendarTest {
     }
 
     private List<String> week(String title) {
-        return manager.get("/api/calendar?month=2015-06&limit=1000&supplier=" + supplier.supplier()).<String>getList("items.findAll { it.title == '" + title + "' }.state").subList(0, 7);
+        return manager.get("/api/calendar?month=2015-06&limit=1000&supplier=" + supplier.supplier())
+                .<String>getList("items.findAll { it.title == '" + title + "' }.state")
+                .subList(0, 7);
     }
 
     @Test
@@ -55,16 +61,28 @@ class CalendarTest {
         expect(200, manager.decide(deliver(3, "alfa"), "accept", ""));
         assertThat(supplier.faults(monday)).containsExactly("order.mismatch beta");
 
-        expect(201, manager.post("/api/excuses", Map.of("supplier", supplier.supplier(), "day", "2015-06-05", "reason", "Constitution Day")));
-        manager.request().contentType("application/json").body(Map.of("supplier", supplier.supplier(), "title", "beta", "first", "2015-06-02")).put("/api/title-dates").then().statusCode(204);
+        expect(
+                201,
+                manager.post(
+                        "/api/excuses",
+                        Map.of("supplier", supplier.supplier(), "day", "2015-06-05", "reason", "Constitution Day")));
+        manager.request()
+                .contentType("application/json")
+                .body(Map.of("supplier", supplier.supplier(), "title", "beta", "first", "2015-06-02"))
+                .put("/api/title-dates")
+                .then()
+                .statusCode(204);
         assertThat(supplier.faults(monday)).isEmpty();
         assertThat(supplier.faults(tuesday)).containsExactly("order.mismatch beta");
         assertThat(supplier.faults(deliver(5, "beta"))).isEmpty();
         expect(200, manager.decide(tuesday, "reject", "Beta is missing."));
 
-        assertThat(week("alfa")).containsExactly("in-review", "rejected", "accepted", "missing", "excused", "not-due", "not-due");
+        assertThat(week("alfa"))
+                .containsExactly("in-review", "rejected", "accepted", "missing", "excused", "not-due", "not-due");
         assertThat(week("beta")).startsWith("not-due", "missing");
-        assertThat(manager.get("/api/stuck?limit=1000").getList("items.id", Long.class)).contains(tuesday).doesNotContain(monday);
+        assertThat(manager.get("/api/stuck?limit=1000").getList("items.id", Long.class))
+                .contains(tuesday)
+                .doesNotContain(monday);
         problem(403, supplier.request().get("/api/calendar"));
     }
 
@@ -72,13 +90,28 @@ class CalendarTest {
     void aTitlePastItsDeadlineIsOverdueAndIsToldOnce() {
         order("{alfa: [mon, tue, wed, thu, fri, sat, sun]}");
         LocalDate today = LocalDate.now();
-        expect(200, manager.request().contentType("application/json").body(Map.of("deadlineDays", 2, "deadlineTime", "00:00")).patch("/api/suppliers/" + supplier.supplierId()));
-        sql.update("update supplier set created_at = ? where id = ?", today.minusDays(2).atTime(12, 0).atZone(ZoneId.systemDefault()).toInstant(), supplier.supplierId());
+        expect(
+                200,
+                manager.request()
+                        .contentType("application/json")
+                        .body(Map.of("deadlineDays", 2, "deadlineTime", "00:00"))
+                        .patch("/api/suppliers/" + supplier.supplierId()));
+        sql.update(
+                "update supplier set created_at = ? where id = ?",
+                today.minusDays(2).atTime(12, 0).atZone(ZoneId.systemDefault()).toInstant(),
+                supplier.supplierId());
 
-        assertThat(manager.get("/api/overdue?limit=1000").getList("items.findAll { it.supplier == '" + supplier.supplier() + "' }.day")).containsExactly(today.minusDays(2).toString(), today.minusDays(3).toString());
+        assertThat(manager.get("/api/overdue?limit=1000")
+                        .getList("items.findAll { it.supplier == '" + supplier.supplier() + "' }.day"))
+                .containsExactly(
+                        today.minusDays(2).toString(), today.minusDays(3).toString());
         alerts.tell();
         alerts.tell();
-        assertThat(sql.one(Integer.class, "select count(*) from overdue_told where supplier_id = ?", supplier.supplierId())).isEqualTo(2);
+        assertThat(sql.one(
+                        Integer.class,
+                        "select count(*) from overdue_told where supplier_id = ?",
+                        supplier.supplierId()))
+                .isEqualTo(2);
     }
 
     @Test
@@ -86,12 +119,21 @@ class CalendarTest {
         order("{gamma: []}");
         long waiting = deliver(20, "gamma");
         Client other = Client.admin().newSupplier();
-        expect(200, manager.decide(other.deliver(Newspaper.infomedia(LocalDate.of(2015, 6, 20), 1, List.of("gamma"), 1)), "accept", ""));
+        expect(
+                200,
+                manager.decide(
+                        other.deliver(Newspaper.infomedia(LocalDate.of(2015, 6, 20), 1, List.of("gamma"), 1)),
+                        "accept",
+                        ""));
 
-        Function<Long, List<String>> duplicates = id -> manager.get("/api/roundtrips/" + id + "/findings?code=roundtrip.duplicate").getList("items.path");
+        Function<Long, List<String>> duplicates =
+                id -> manager.get("/api/roundtrips/" + id + "/findings?code=roundtrip.duplicate")
+                        .getList("items.path");
         await().atMost(Duration.ofSeconds(30)).until(() -> duplicates.apply(waiting), List.of("gamma/udgave1")::equals);
-        assertThat(duplicates.apply(supplier.deliver(Newspaper.day(LocalDate.of(2015, 6, 20), 2, List.of("gamma"), 1)))).containsExactly("gamma/udgave1");
+        assertThat(duplicates.apply(supplier.deliver(Newspaper.day(LocalDate.of(2015, 6, 20), 2, List.of("gamma"), 1))))
+                .containsExactly("gamma/udgave1");
         assertThat(duplicates.apply(deliver(21, "gamma"))).isEmpty();
-        assertThat(duplicates.apply(other.deliver(Newspaper.mutation(LocalDate.of(2015, 6, 20), 1, "gamma", 1)))).isEmpty();
+        assertThat(duplicates.apply(other.deliver(Newspaper.mutation(LocalDate.of(2015, 6, 20), 1, "gamma", 1))))
+                .isEmpty();
     }
 }

@@ -73,8 +73,11 @@ class CustodyTest {
                 assertThat(read.getPayLoadManifests()).hasSize(2);
                 assertThat(read.getTagManifests()).hasSize(2);
             }
-            sent.files().forEach((path, bytes) -> assertThat(bag.resolve("data/" + path)).hasBinaryContent(bytes));
-            assertThat(Files.readString(bag.resolve("metadata/premis.xml"))).contains("<agentName>" + manager.name(), "<agentName>" + supplier.name(), "Known &amp; harmless");
+            sent.files()
+                    .forEach((path, bytes) ->
+                            assertThat(bag.resolve("data/" + path)).hasBinaryContent(bytes));
+            assertThat(Files.readString(bag.resolve("metadata/premis.xml")))
+                    .contains("<agentName>" + manager.name(), "<agentName>" + supplier.name(), "Known &amp; harmless");
             assertThat(Files.readString(bag.resolve("metadata/findings.json"))).contains(PDF, "Known & harmless");
         }
         assertThat(manager.page("/roundtrips/" + id)).contains("Download the bag");
@@ -89,7 +92,8 @@ class CustodyTest {
         Path file = store.folder(id, sent.name()).resolve(PDF);
         Files.delete(file);
         Files.write(file, new byte[sent.files().get(PDF).length]);
-        assertThatThrownBy(() -> manager.request().get(api(id, "bag")).asByteArray()).isInstanceOf(IOException.class);
+        assertThatThrownBy(() -> manager.request().get(api(id, "bag")).asByteArray())
+                .isInstanceOf(IOException.class);
         assertThat(problem(409, manager.request().get(api(id, "bag")))).contains(PDF, "changed");
         assertThat(manager.page("/custody")).contains(PDF);
 
@@ -110,12 +114,15 @@ class CustodyTest {
         long first = supplier.deliver(Samples.day(1));
         assertThat(problem(409, manager.post(api(first, "purge"), Map.of()))).contains("in-review");
         long second = supplier.deliver(Samples.day(2));
-        await().atMost(Duration.ofMinutes(1)).until(() -> manager.roundtrip(first).get("measuredAt") != null);
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> manager.roundtrip(first).get("measuredAt") != null);
         problem(403, supplier.post(api(first, "purge"), Map.of()));
         assertThat(manager.page("/custody/" + first + "/purge")).contains("cannot be undone");
-        assertThat(expect(200, manager.post(api(first, "purge"), Map.of())).getString("purgedAt")).isNotNull();
+        assertThat(expect(200, manager.post(api(first, "purge"), Map.of())).getString("purgedAt"))
+                .isNotNull();
         await().until(() -> Files.notExists(store.folder(first, Samples.day(1).name())));
-        assertThat(problem(410, manager.request().get(api(first, "files/" + PDF)))).contains("purged");
+        assertThat(problem(410, manager.request().get(api(first, "files/" + PDF))))
+                .contains("purged");
         assertThat(manager.get(api(first, "files")).getList("items.path")).contains(PDF);
         assertThat(manager.page("/roundtrips/" + first)).contains("were purged");
         assertThat(verify(second)).isZero();
@@ -123,19 +130,24 @@ class CustodyTest {
 
     private int verify(long id) {
         expect(202, manager.post(api(id, "verify"), Map.of()));
-        return await().until(() -> manager.get(api(id, "verify")), json -> !json.getBoolean("verifying")).getInt("damaged");
+        return await().until(() -> manager.get(api(id, "verify")), json -> !json.getBoolean("verifying"))
+                .getInt("damaged");
     }
 
     private void accept(long id) {
-        for (String code : Set.copyOf(manager.get(api(id, "findings?severity=error")).getList("items.code", String.class))) {
-            assertThat(manager.post(api(id, "waivers"), Map.of("code", code, "reason", "Known & harmless")).statusCode()).isLessThan(300);
+        for (String code :
+                Set.copyOf(manager.get(api(id, "findings?severity=error")).getList("items.code", String.class))) {
+            assertThat(manager.post(api(id, "waivers"), Map.of("code", code, "reason", "Known & harmless"))
+                            .statusCode())
+                    .isLessThan(300);
         }
         expect(200, manager.decide(id, "accept", "Fine"));
     }
 
     private Path download(long id) throws IOException {
         Path folder = Files.createTempDirectory(Path.of("target"), "bag").toAbsolutePath();
-        Path saved = Files.write(folder.resolve("bag.zip"), manager.request().get(api(id, "bag")).asByteArray());
+        Path saved = Files.write(
+                folder.resolve("bag.zip"), manager.request().get(api(id, "bag")).asByteArray());
         try (ZipFile zip = new ZipFile(saved.toFile())) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 Path to = folder.resolve(entry.getName());

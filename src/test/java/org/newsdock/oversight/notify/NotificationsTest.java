@@ -35,7 +35,8 @@ import org.newsdock.testing.Samples;
 
 @QuarkusTest
 class NotificationsTest {
-    @Inject Event<Alert> alerts;
+    @Inject
+    Event<Alert> alerts;
 
     @ConfigProperty(name = "quarkus.mailer.port")
     int mailPort;
@@ -46,7 +47,10 @@ class NotificationsTest {
     void mailWaitsForItsServer() throws Exception {
         Client manager = Client.admin().newUser("manager");
         Client supplier = Client.admin().newSupplier();
-        long id = expect(201, subscribe(manager, "mail", "desk@example.org", supplier, "validated", "rejected", "overdue")).getLong("id");
+        long id = expect(
+                        201,
+                        subscribe(manager, "mail", "desk@example.org", supplier, "validated", "rejected", "overdue"))
+                .getLong("id");
         long roundtrip = supplier.deliver(Samples.changedPage(1));
         expect(200, manager.decide(roundtrip, "reject", "Side 2 er ændret."));
         long own = supplier.supplierId();
@@ -57,15 +61,20 @@ class NotificationsTest {
         alerts.fire(new Alert("overdue", own, null, "rolled back", ""));
         QuarkusTransaction.rollback();
         assertThat(listed(manager, "waiting", id, "event")).containsExactly("overdue", "rejected", "validated");
-        await().atMost(Duration.ofSeconds(60)).until(() -> listed(manager, "waiting", id, "lastFault").stream().anyMatch(Objects::nonNull));
-        assertThat(manager.page("/notifications")).contains("The mail was not sent").doesNotContain("no-mail-server");
+        await().atMost(Duration.ofSeconds(60))
+                .until(() ->
+                        listed(manager, "waiting", id, "lastFault").stream().anyMatch(Objects::nonNull));
+        assertThat(manager.page("/notifications"))
+                .contains("The mail was not sent")
+                .doesNotContain("no-mail-server");
 
         ServerSetup setup = new ServerSetup(mailPort, "127.0.0.1", "smtp");
         setup.setServerStartupTimeout(30_000);
         GreenMail server = new GreenMail(setup);
         server.start();
         try {
-            await().atMost(Duration.ofSeconds(60)).until(() -> listed(manager, "sent", id, "id").size() == 3);
+            await().atMost(Duration.ofSeconds(60))
+                    .until(() -> listed(manager, "sent", id, "id").size() == 3);
             Map<String, String> texts = new TreeMap<>();
             for (MimeMessage mail : server.getReceivedMessages()) {
                 assertThat(mail.getHeader("Bcc")).isNull();
@@ -73,13 +82,16 @@ class NotificationsTest {
                 texts.put(mail.getSubject(), mail.getContent().toString());
             }
             assertThat(texts).hasSize(3).containsKey("[Newsdock] overdue: øboen Bcc: other@example.org");
-            assertThat(texts.values()).anySatisfy(text -> assertThat(text).contains("Side 2 er ændret.", Samples.page("havneposten", 2), "/roundtrips/" + roundtrip));
+            assertThat(texts.values())
+                    .anySatisfy(text -> assertThat(text)
+                            .contains("Side 2 er ændret.", Samples.page("havneposten", 2), "/roundtrips/" + roundtrip));
             assertThat(manager.page("/api/notifications.csv?state=sent")).contains("desk@example.org", "rejected");
         } finally {
             server.stop();
         }
         alert("overdue", own, "never sent");
-        assertThat(manager.request().delete("/api/subscriptions/" + id).statusCode()).isEqualTo(204);
+        assertThat(manager.request().delete("/api/subscriptions/" + id).statusCode())
+                .isEqualTo(204);
         assertThat(listed(manager, "cancelled", id, "subject")).containsExactly("never sent");
     }
 
@@ -88,7 +100,9 @@ class NotificationsTest {
         List<Posted> posts = new CopyOnWriteArrayList<>();
         HttpServer receiver = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
         receiver.createContext("/", exchange -> {
-            posts.add(new Posted(exchange.getRequestHeaders(), new String(exchange.getRequestBody().readAllBytes(), UTF_8)));
+            posts.add(new Posted(
+                    exchange.getRequestHeaders(),
+                    new String(exchange.getRequestBody().readAllBytes(), UTF_8)));
             exchange.getResponseHeaders().add("Location", "/elsewhere");
             exchange.sendResponseHeaders(posts.size() == 1 ? 307 : 200, 0);
             exchange.getResponseBody().write("private answer".getBytes(UTF_8));
@@ -105,26 +119,49 @@ class NotificationsTest {
             long id = made.getLong("id");
             String secret = made.getString("secret");
             alert("damaged", supplier.supplierId(), "<b>øboen</b>");
-            await().atMost(Duration.ofSeconds(60)).until(() -> listed(admin, "sent", id, "id").size() == 1);
+            await().atMost(Duration.ofSeconds(60))
+                    .until(() -> listed(admin, "sent", id, "id").size() == 1);
 
             assertThat(posts).hasSize(2);
             for (Posted post : posts) {
                 Mac mac = Mac.getInstance("HmacSHA256");
                 mac.init(new SecretKeySpec(Base64.getDecoder().decode(secret.replace("whsec_", "")), "HmacSHA256"));
-                String signed = posts.get(0).headers().getFirst("webhook-id") + "." + post.headers().getFirst("webhook-timestamp") + "." + post.body();
-                assertThat(post.headers().getFirst("webhook-signature")).isEqualTo("v1," + Base64.getEncoder().encodeToString(mac.doFinal(signed.getBytes(UTF_8))));
+                String signed = posts.get(0).headers().getFirst("webhook-id") + "."
+                        + post.headers().getFirst("webhook-timestamp") + "." + post.body();
+                assertThat(post.headers().getFirst("webhook-signature"))
+                        .isEqualTo("v1," + Base64.getEncoder().encodeToString(mac.doFinal(signed.getBytes(UTF_8))));
                 assertThat(JsonPath.from(post.body()).getString("data.subject")).isEqualTo("<b>øboen</b>");
             }
-            assertThat(listed(admin, "sent", id, "lastFault")).containsExactly("The receiver answered 307, and redirects are not followed.");
-            for (String path : List.of("/notifications", "/api/subscriptions", "/api/subscriptions.csv", "/api/notifications", "/api/notifications.csv")) {
+            assertThat(listed(admin, "sent", id, "lastFault"))
+                    .containsExactly("The receiver answered 307, and redirects are not followed.");
+            for (String path : List.of(
+                    "/notifications",
+                    "/api/subscriptions",
+                    "/api/subscriptions.csv",
+                    "/api/notifications",
+                    "/api/notifications.csv")) {
                 assertThat(admin.page(path)).contains(address).doesNotContain(secret, "private answer");
                 assertThat(manager.page(path)).doesNotContain(address);
             }
             assertThat(admin.page("/notifications")).contains("&lt;b&gt;øboen");
-            assertThat(admin.request().formParams("channel", "webhook", "address", address, "events", "failed", "supplier", supplier.supplier())
-                    .post("/notifications").asString()).contains("whsec_");
+            assertThat(admin.request()
+                            .formParams(
+                                    "channel",
+                                    "webhook",
+                                    "address",
+                                    address,
+                                    "events",
+                                    "failed",
+                                    "supplier",
+                                    supplier.supplier())
+                            .post("/notifications")
+                            .asString())
+                    .contains("whsec_");
             problem(404, manager.request().delete("/api/subscriptions/" + id));
-            assertThat(admin.request().post("/notifications/subscriptions/" + id + "/remove").statusCode()).isEqualTo(303);
+            assertThat(admin.request()
+                            .post("/notifications/subscriptions/" + id + "/remove")
+                            .statusCode())
+                    .isEqualTo(303);
         } finally {
             receiver.stop(0);
         }
@@ -134,10 +171,14 @@ class NotificationsTest {
     void badSubscriptionsAreRefused() {
         Client admin = Client.admin();
         Client supplier = admin.newSupplier();
-        assertThat(problem(400, subscribe(admin, "webhook", "ftp://127.0.0.1/", supplier, "failed"))).contains("http or https");
-        assertThat(problem(400, subscribe(admin, "mail", "a@example.org\nBcc: b@example.org", supplier, "failed"))).contains("one mail address");
-        assertThat(problem(400, subscribe(admin, "mail", "a@example.org", supplier, "lost"))).contains("'events'");
-        assertThat(problem(400, subscribe(admin, "mail", "a@example.org", supplier))).contains("at least one");
+        assertThat(problem(400, subscribe(admin, "webhook", "ftp://127.0.0.1/", supplier, "failed")))
+                .contains("http or https");
+        assertThat(problem(400, subscribe(admin, "mail", "a@example.org\nBcc: b@example.org", supplier, "failed")))
+                .contains("one mail address");
+        assertThat(problem(400, subscribe(admin, "mail", "a@example.org", supplier, "lost")))
+                .contains("'events'");
+        assertThat(problem(400, subscribe(admin, "mail", "a@example.org", supplier)))
+                .contains("at least one");
         problem(403, subscribe(supplier, "mail", "a@example.org", supplier, "failed"));
     }
 
@@ -149,20 +190,30 @@ class NotificationsTest {
 
     @Test
     void pausesGrowToAnHour() {
-        assertThat(Stream.of(1, 2, 3, 9, 5000).map(attempts -> Sending.pause(Duration.ofSeconds(15), attempts).toSeconds()))
+        assertThat(Stream.of(1, 2, 3, 9, 5000)
+                        .map(attempts ->
+                                Sending.pause(Duration.ofSeconds(15), attempts).toSeconds()))
                 .containsExactly(15L, 30L, 60L, 3600L, 3600L);
     }
 
     private void alert(String event, long supplier, String subject) {
-        QuarkusTransaction.requiringNew().run(() -> alerts.fire(new Alert(event, supplier, null, subject, "Some detail.")));
+        QuarkusTransaction.requiringNew()
+                .run(() -> alerts.fire(new Alert(event, supplier, null, subject, "Some detail.")));
     }
 
-    private static io.restassured.response.Response subscribe(Client by, String channel, String address, Client supplier, String... events) {
-        return by.post("/api/subscriptions", Map.of("channel", channel, "address", address, "supplier", supplier.supplier(), "events", events));
+    private static io.restassured.response.Response subscribe(
+            Client by, String channel, String address, Client supplier, String... events) {
+        return by.post(
+                "/api/subscriptions",
+                Map.of("channel", channel, "address", address, "supplier", supplier.supplier(), "events", events));
     }
 
     private static List<Object> listed(Client by, String state, long subscription, String field) {
-        List<Map<String, Object>> items = by.get("/api/notifications?state=" + state).getList("items");
-        return items.stream().filter(item -> ((Number) item.get("subscriptionId")).longValue() == subscription).map(item -> item.get(field)).toList();
+        List<Map<String, Object>> items =
+                by.get("/api/notifications?state=" + state).getList("items");
+        return items.stream()
+                .filter(item -> ((Number) item.get("subscriptionId")).longValue() == subscription)
+                .map(item -> item.get(field))
+                .toList();
     }
 }

@@ -45,24 +45,35 @@ class KnownHistoryTest {
         findings(rejected, "page.gap", "warning", 1);
         findings(second, "page.gap", "warning", 2);
         findings(second, "image.quality", "notice", 9);
-        sql.update("insert into edition values (?, 0, 'øboen/1', 'øboen', '1', true, true, 21, '', '{}', '{}')", second);
+        sql.update(
+                "insert into edition values (?, 0, 'øboen/1', 'øboen', '1', true, true, 21, '', '{}', '{}')", second);
     }
 
     @Test
     void eachFigureIsCountedInTheLibrarysMonths() {
-        assertThat(csv("/api/statistics.csv" + mine)).containsExactly(
-                press.supplier() + ",2020-01,10,3,2,0.6667,1.6667,3,7200",
-                press.supplier() + ",2020-02,52,1,0,0.0,2.0,3,21600");
-        assertThat(csv("/api/statistics/suppliers.csv" + mine)).containsExactly(press.supplier() + ",,62,4,2,0.5,1.75,6,18000");
+        assertThat(csv("/api/statistics.csv" + mine))
+                .containsExactly(
+                        press.supplier() + ",2020-01,10,3,2,0.6667,1.6667,3,7200",
+                        press.supplier() + ",2020-02,52,1,0,0.0,2.0,3,21600");
+        assertThat(csv("/api/statistics/suppliers.csv" + mine))
+                .containsExactly(press.supplier() + ",,62,4,2,0.5,1.75,6,18000");
         JsonPath first = manager.get("/api/statistics" + mine + "&limit=1");
         assertThat(first.getList("items.pagesAccepted")).containsExactly(10);
         assertThat(manager.get(first.getString("next")).getList("items.month")).containsExactly("2020-02");
-        assertThat(manager.get("/api/statistics/suppliers" + mine + "&from=2020-02-01&to=2020-02-01").getList("items.pagesAccepted")).containsExactly(21);
+        assertThat(manager.get("/api/statistics/suppliers" + mine + "&from=2020-02-01&to=2020-02-01")
+                        .getList("items.pagesAccepted"))
+                .containsExactly(21);
         assertThat(csv("/api/statistics/findings.csv" + mine))
-                .containsExactly(press.supplier() + ",page.gap,warning,2,3", press.supplier() + ",file.missing,error,1,5");
-        assertThat(manager.get("/api/statistics/findings" + mine + "&from=2020-01-11").getList("items.findings")).containsExactly(2);
-        assertThat(manager.page("/statistics" + mine)).contains(">50%<", "2 of 4", "2020-02: 52", ">Hours<", "from=2020-02-01&amp;to=2020-02-29");
-        assertThat(manager.page("/statistics" + mine + "&to=2019-12-31")).contains("Nothing was decided").doesNotContain("<figure");
+                .containsExactly(
+                        press.supplier() + ",page.gap,warning,2,3", press.supplier() + ",file.missing,error,1,5");
+        assertThat(manager.get("/api/statistics/findings" + mine + "&from=2020-01-11")
+                        .getList("items.findings"))
+                .containsExactly(2);
+        assertThat(manager.page("/statistics" + mine))
+                .contains(">50%<", "2 of 4", "2020-02: 52", ">Hours<", "from=2020-02-01&amp;to=2020-02-29");
+        assertThat(manager.page("/statistics" + mine + "&to=2019-12-31"))
+                .contains("Nothing was decided")
+                .doesNotContain("<figure");
     }
 
     @Test
@@ -74,10 +85,14 @@ class KnownHistoryTest {
         assertThat(batches("&from=2020-01-13&to=2020-01-31")).containsExactly("B", "A");
         String next = manager.get("/api/history" + mine + "&limit=3").getString("next");
         assertThat(manager.get(next).getList("items.name")).containsExactly("B", "A");
-        assertThat(manager.get(next).getList("items[0].roundtrips[1].steps.seconds")).containsExactly(null, 14400);
-        assertThat(csv("/api/history.csv" + mine + "&title=boen")).hasSize(4)
-                .contains(press.supplier() + ",B,accepted,B-RT1,rejected,20,rejected,2020-01-10 10:00:00,7200,operator,'=<i>");
-        assertThat(manager.page("/history" + mine + "&state=accepted")).contains(">B-RT2</a>", "+ 4 h", "=&lt;i&gt;", "Download as CSV");
+        assertThat(manager.get(next).getList("items[0].roundtrips[1].steps.seconds"))
+                .containsExactly(null, 14400);
+        assertThat(csv("/api/history.csv" + mine + "&title=boen"))
+                .hasSize(4)
+                .contains(press.supplier()
+                        + ",B,accepted,B-RT1,rejected,20,rejected,2020-01-10 10:00:00,7200,operator,'=<i>");
+        assertThat(manager.page("/history" + mine + "&state=accepted"))
+                .contains(">B-RT2</a>", "+ 4 h", "=&lt;i&gt;", "Download as CSV");
         assertThat(manager.page("/history" + mine + "&state=failed")).contains("No batches to show");
     }
 
@@ -86,7 +101,8 @@ class KnownHistoryTest {
         for (String path : List.of("/history", "/statistics", "/api/history.csv", "/api/statistics/findings")) {
             assertThat(press.request().get(path).statusCode()).as(path).isEqualTo(403);
         }
-        assertThat(Client.problem(400, manager.request().get("/api/history?from=2020-02-01&to=2020-01-01"))).contains("'from'");
+        assertThat(Client.problem(400, manager.request().get("/api/history?from=2020-02-01&to=2020-01-01")))
+                .contains("'from'");
     }
 
     private List<String> batches(String filter) {
@@ -97,16 +113,38 @@ class KnownHistoryTest {
         return manager.page(path).lines().skip(1).toList();
     }
 
-    private long roundtrip(Client supplier, String batch, int number, String state, String decision, int pages, String complete, int hours) {
+    private long roundtrip(
+            Client supplier,
+            String batch,
+            int number,
+            String state,
+            String decision,
+            int pages,
+            String complete,
+            int hours) {
         Instant completed = LocalDateTime.parse(complete).atZone(Formats.zone()).toInstant();
         Instant decided = decision == null ? null : completed.plus(Duration.ofHours(hours));
         long supplierId = supplier.supplierId();
         sql.update("insert into batch (supplier_id, name) values (?, ?) on conflict do nothing", supplierId, batch);
-        long id = sql.one(Long.class, """
+        long id = sql.one(
+                Long.class,
+                """
                 insert into roundtrip (batch_id, name, number, state, profile, created_at, active_at, completed_at, run, files, bytes,
                     pages, errors, waived, warnings, notices, decision, decided_at, decided_by)
                 values ((select id from batch where supplier_id = ? and name = ?), ?, ?, ?, ?, ?, ?, ?, 1, 0, 0, ?, 0, 0, 0, 0, ?, ?, 'operator')
-                returning id""", supplierId, batch, batch + "-RT" + number, number, state, "known", completed, completed, completed, pages, decision, decided);
+                returning id""",
+                supplierId,
+                batch,
+                batch + "-RT" + number,
+                number,
+                state,
+                "known",
+                completed,
+                completed,
+                completed,
+                pages,
+                decision,
+                decided);
         String event = "insert into event (roundtrip_id, state, actor, at, reason) values (?, ?, ?, ?, ?)";
         sql.update(event, id, "validating", supplier.name(), completed, "");
         if (decision != null) {
@@ -126,8 +164,10 @@ class KnownHistoryTest {
     void forgetIt() {
         System.clearProperty("newsdock.zone");
         for (String table : List.of("event", "finding", "edition")) {
-            sql.update("delete from " + table + " where roundtrip_id in (select id from roundtrip where profile = 'known')");
+            sql.update("delete from " + table
+                    + " where roundtrip_id in (select id from roundtrip where profile = 'known')");
         }
-        sql.update("with gone as (delete from roundtrip where profile = 'known' returning batch_id) delete from batch where id in (select batch_id from gone)");
+        sql.update(
+                "with gone as (delete from roundtrip where profile = 'known' returning batch_id) delete from batch where id in (select batch_id from gone)");
     }
 }

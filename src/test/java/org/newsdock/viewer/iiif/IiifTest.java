@@ -34,10 +34,12 @@ class IiifTest {
     @Test
     void eachFormatIsServedAtLevelOne() throws IOException {
         Client supplier = Client.admin().newSupplier();
-        for (SampleDelivery delivery : List.of(Samples.day(1), Microfilm.batch("400022028241", 1, 1, 2), Translatio.collection("coins-RT1", 2))) {
+        for (SampleDelivery delivery : List.of(
+                Samples.day(1), Microfilm.batch("400022028241", 1, 1, 2), Translatio.collection("coins-RT1", 2))) {
             String roundtrip = "/api/roundtrips/" + supplier.deliver(delivery);
             JsonPath manifest = supplier.get(roundtrip + "/editions/1/manifest.json");
-            String base = URI.create(manifest.getString("items[0].items[0].items[0].body.service[0].id")).getPath();
+            String base = URI.create(manifest.getString("items[0].items[0].items[0].body.service[0].id"))
+                    .getPath();
             JsonPath info = supplier.get(base + "/info.json");
             int width = info.getInt("width");
             int height = info.getInt("height");
@@ -47,7 +49,8 @@ class IiifTest {
             assertThat(size(supplier, base + "/square/50,")).isEqualTo(new Size(50, 50));
             assertThat(size(supplier, base + "/10,10,80,40/,20")).isEqualTo(new Size(40, 20));
             assertThat(size(supplier, base + "/full/30,70")).isEqualTo(new Size(30, 70));
-            assertThat(size(supplier, base + "/" + (width - 9) + ",0,99999999999,20/max")).isEqualTo(new Size(9, 20));
+            assertThat(size(supplier, base + "/" + (width - 9) + ",0,99999999999,20/max"))
+                    .isEqualTo(new Size(9, 20));
         }
     }
 
@@ -62,41 +65,74 @@ class IiifTest {
         Response first = supplier.request().get(tile);
         String sha256 = first.header("ETag").replace("\"", "");
         assertThat(cache.file(sha256, "0_0_512_512-512_512.jpg")).exists();
-        BufferedImage alone = ImageIO.read(supplier.request().get(base + "/512,512,512,504/max/0/default.jpg").asInputStream());
+        BufferedImage alone = ImageIO.read(supplier.request()
+                .get(base + "/512,512,512,504/max/0/default.jpg")
+                .asInputStream());
         assertThat(ImageIO.read(new ByteArrayInputStream(first.asByteArray())).getRGB(0, 0, 512, 480, null, 0, 512))
                 .isEqualTo(alone.getRGB(0, 0, 512, 480, null, 0, 512));
 
         Files.delete(cache.file(sha256, "512_512_512_512-512_512.jpg"));
         assertThat(supplier.request().get(tile).asByteArray()).isEqualTo(first.asByteArray());
-        assertThat(supplier.request().header("If-None-Match", first.header("ETag")).get(tile).statusCode()).isEqualTo(304);
-        assertThat(supplier.request().header("If-None-Match", first.header("ETag")).get(tile.replace("pages/1", "pages/2")).statusCode()).isEqualTo(200);
+        assertThat(supplier.request()
+                        .header("If-None-Match", first.header("ETag"))
+                        .get(tile)
+                        .statusCode())
+                .isEqualTo(304);
+        assertThat(supplier.request()
+                        .header("If-None-Match", first.header("ETag"))
+                        .get(tile.replace("pages/1", "pages/2"))
+                        .statusCode())
+                .isEqualTo(200);
     }
 
     @Test
     void answersAndRefusalsFollowTheSpecification() {
         Client supplier = Client.admin().newSupplier();
-        String roundtrip = "/roundtrips/" + supplier.deliver(Samples.day(1).put(Samples.page("havneposten", 2) + ".pdf", ""));
+        String roundtrip =
+                "/roundtrips/" + supplier.deliver(Samples.day(1).put(Samples.page("havneposten", 2) + ".pdf", ""));
         String base = "/api" + roundtrip + "/pages/1/iiif";
 
         assertThat(supplier.request().get(base).header("Location")).endsWith(base + "/info.json");
         Response info = supplier.request().get(base + "/info.json");
-        assertThat(info.contentType()).startsWith("application/ld+json").contains("profile=\"http://iiif.io/api/image/3/context.json\"");
+        assertThat(info.contentType())
+                .startsWith("application/ld+json")
+                .contains("profile=\"http://iiif.io/api/image/3/context.json\"");
         assertThat(info.header("Access-Control-Allow-Origin")).isEqualTo("*");
-        assertThat(supplier.request().accept("application/json").get(base + "/info.json").contentType()).startsWith("application/json");
-        for (String bad : List.of("all/max/0", "0,0,0,5/max/0", "99999,0,5,5/max/0", "full/full/0", "full/0,/0", "full/99999,/0", "full/,/0", "full/max/361")) {
+        assertThat(supplier.request()
+                        .accept("application/json")
+                        .get(base + "/info.json")
+                        .contentType())
+                .startsWith("application/json");
+        for (String bad : List.of(
+                "all/max/0",
+                "0,0,0,5/max/0",
+                "99999,0,5,5/max/0",
+                "full/full/0",
+                "full/0,/0",
+                "full/99999,/0",
+                "full/,/0",
+                "full/max/361")) {
             Client.problem(400, supplier.request().get(base + "/" + bad + "/default.jpg"));
         }
         Client.problem(400, supplier.request().get(base + "/full/max/0/default.bmp"));
         Client.problem(501, supplier.request().get(base + "/full/%5Emax/0/default.jpg"));
         Client.problem(404, supplier.request().get("/api" + roundtrip + "/pages/99/iiif/info.json"));
         Client other = Client.admin().newSupplier();
-        for (String path : List.of(base, base + "/info.json", base + "/full/max/0/default.jpg", "/api" + roundtrip + "/editions/1/manifest.json")) {
+        for (String path : List.of(
+                base,
+                base + "/info.json",
+                base + "/full/max/0/default.jpg",
+                "/api" + roundtrip + "/editions/1/manifest.json")) {
             Client.problem(404, other.request().get(path));
         }
 
-        assertThat(Client.problem(422, supplier.request().get("/api" + roundtrip + "/pages/2/iiif/info.json"))).contains("the file is empty");
-        assertThat(supplier.request().get(roundtrip + "/pages/2/thumbnail.jpg").asString()).contains("<svg", "the file is empty");
-        assertThat(supplier.get("/api" + roundtrip + "/editions/1/manifest.json").getString("items[1].summary.en[0]")).contains("the file is empty");
+        assertThat(Client.problem(422, supplier.request().get("/api" + roundtrip + "/pages/2/iiif/info.json")))
+                .contains("the file is empty");
+        assertThat(supplier.request().get(roundtrip + "/pages/2/thumbnail.jpg").asString())
+                .contains("<svg", "the file is empty");
+        assertThat(supplier.get("/api" + roundtrip + "/editions/1/manifest.json")
+                        .getString("items[1].summary.en[0]"))
+                .contains("the file is empty");
     }
 
     private static Size size(Client client, String request) throws IOException {

@@ -34,25 +34,39 @@ class TextPagesTest {
     void showsAndSearchesAltoToItsOwnSupplierOnly() {
         Client supplier = Client.admin().newSupplier();
         SampleDelivery film = Microfilm.batch("400017950601", 1, 1, 2);
-        List<String> altos = film.files().keySet().stream().filter(path -> path.endsWith(".alto.xml")).toList();
+        List<String> altos = film.files().keySet().stream()
+                .filter(path -> path.endsWith(".alto.xml"))
+                .toList();
         film.put(altos.get(0), ALTO.getBytes(StandardCharsets.ISO_8859_1)).put(altos.get(1), "<alto>");
         String roundtrip = "/roundtrips/" + supplier.deliver(film.seal());
         String page = first(supplier, roundtrip + "/pages/%s", "/text", altos.get(0));
 
         assertThat(supplier.page(page + "/text")).contains("&lt;b&gt; Blåbær-\ngrød\nsælges");
-        assertThat(supplier.page(page + "/xml/alto")).contains("&lt;TextLine&gt;", "Blåbær").doesNotContain("<TextLine>");
+        assertThat(supplier.page(page + "/xml/alto"))
+                .contains("&lt;TextLine&gt;", "Blåbær")
+                .doesNotContain("<TextLine>");
         JsonPath words = supplier.get("/api" + page + "/words");
-        assertThat(words.getMap("words[0]")).isEqualTo(Map.of("text", "<b>", "x", 0.1f, "y", 0.25f, "width", 0.25f, "height", 0.02f));
-        assertThat(words.getFloat("words[1].width")).as("cut at the page's edge").isEqualTo(0.1f);
+        assertThat(words.getMap("words[0]"))
+                .isEqualTo(Map.of("text", "<b>", "x", 0.1f, "y", 0.25f, "width", 0.25f, "height", 0.02f));
+        assertThat(words.getFloat("words[1].width"))
+                .as("cut at the page's edge")
+                .isEqualTo(0.1f);
 
         String search = "/search?q=" + Urls.encode("BLA\u030ABÆRGRØD sælges");
         String edition = first(supplier, roundtrip + "/editions/%s", search, "<mark>");
-        assertThat(supplier.page(edition + search)).contains("&lt;b&gt; <mark>Blåbærgrød sælges</mark>", "href=\"" + page + "\"", "Not searched", "not well-formed");
+        assertThat(supplier.page(edition + search))
+                .contains(
+                        "&lt;b&gt; <mark>Blåbærgrød sælges</mark>",
+                        "href=\"" + page + "\"",
+                        "Not searched",
+                        "not well-formed");
         assertThat(supplier.page(edition + search + "+ikke")).doesNotContain("<mark>");
-        assertThat(supplier.request().get(edition + search + "x".repeat(200)).statusCode()).isEqualTo(400);
+        assertThat(supplier.request().get(edition + search + "x".repeat(200)).statusCode())
+                .isEqualTo(400);
 
         Client other = Client.admin().newSupplier();
-        for (String path : List.of(page + "/text", page + "/xml/alto", page + "/articles", "/api" + page + "/words", edition + search)) {
+        for (String path : List.of(
+                page + "/text", page + "/xml/alto", page + "/articles", "/api" + page + "/words", edition + search)) {
             assertThat(other.request().get(path).statusCode()).as(path).isEqualTo(404);
         }
     }
@@ -61,14 +75,19 @@ class TextPagesTest {
     void showsAPdfsTextItsArticlesAndTheMutationsOfItsDay() {
         Client supplier = Client.admin().newSupplier();
         long mutation = supplier.deliver(Newspaper.mutation(Samples.DAY, 1, "avisen", 2)
-                .put("changelog.txt", ("\uFEFF<i>Fjern</i> æ\r\n" + "ø".repeat(90_000)).getBytes(StandardCharsets.UTF_16LE)).seal());
+                .put(
+                        "changelog.txt",
+                        ("\uFEFF<i>Fjern</i> æ\r\n" + "ø".repeat(90_000)).getBytes(StandardCharsets.UTF_16LE))
+                .seal());
         String mutationBatch = "/batches/" + supplier.get("/api/batches").getLong("items[0].id");
         Client other = Client.admin().newSupplier();
         other.begin("dl_20160501_rt1");
         assertThat(supplier.page(mutationBatch)).contains("dl_20160501", "has not arrived");
 
         SampleDelivery day = Newspaper.infomedia(Samples.DAY, 1, List.of("avisen"), 3);
-        List<String> pages = day.files().keySet().stream().filter(path -> path.matches(".*/pages/.*xml")).toList();
+        List<String> pages = day.files().keySet().stream()
+                .filter(path -> path.matches(".*/pages/.*xml"))
+                .toList();
         day.edit("avisen/articles/20160501_avisen_article_e0000001.xml", "<headline>", "<headline>&lt;script&gt;")
                 .edit(pages.get(1), "article_e0000002", "article_gone")
                 .put(pages.get(2), "<pdfinfo>" + "ø".repeat(600_000) + "</pdfinfo>")
@@ -79,16 +98,23 @@ class TextPagesTest {
         assertThat(supplier.page(roundtrip + "/pages/1/text")).contains("SØNDAG 1. MAJ 2016");
         assertThat(supplier.page(roundtrip + "/pages/3/text")).contains("The PDF is damaged");
         assertThat(supplier.page(roundtrip + "/pages/4/text")).contains("&lt;script&gt;", "Af redaktionen");
-        assertThat(supplier.page(roundtrip + "/pages/3/xml/metadata")).contains("&lt;pdfinfo&gt;øø", "first 250000 characters", "Download the whole file");
-        assertThat(supplier.page(roundtrip + "/pages/1/articles")).contains("&lt;script&gt;", "/pages/4\"").doesNotContain("/pages/5\"");
-        assertThat(supplier.page(roundtrip + "/pages/2/articles")).contains("article_gone", "/pages/5\"").doesNotContain("/pages/4\"");
+        assertThat(supplier.page(roundtrip + "/pages/3/xml/metadata"))
+                .contains("&lt;pdfinfo&gt;øø", "first 250000 characters", "Download the whole file");
+        assertThat(supplier.page(roundtrip + "/pages/1/articles"))
+                .contains("&lt;script&gt;", "/pages/4\"")
+                .doesNotContain("/pages/5\"");
+        assertThat(supplier.page(roundtrip + "/pages/2/articles"))
+                .contains("article_gone", "/pages/5\"")
+                .doesNotContain("/pages/4\"");
         Response words = supplier.request().get("/api" + roundtrip + "/pages/1/words");
         assertThat(Client.problem(404, words)).contains("ALTO");
 
         assertThat(supplier.page(mutationBatch)).contains("href=\"" + dayBatch + "\"");
         assertThat(supplier.page(dayBatch)).contains("href=\"" + mutationBatch + "\"");
-        assertThat(other.page("/batches/" + other.get("/api/batches").getLong("items[0].id"))).doesNotContain("mt_2016");
-        assertThat(supplier.page("/roundtrips/" + mutation)).contains("&lt;i&gt;Fjern&lt;/i&gt; æ\nøø", "Download the whole file");
+        assertThat(other.page("/batches/" + other.get("/api/batches").getLong("items[0].id")))
+                .doesNotContain("mt_2016");
+        assertThat(supplier.page("/roundtrips/" + mutation))
+                .contains("&lt;i&gt;Fjern&lt;/i&gt; æ\nøø", "Download the whole file");
     }
 
     /** The first page or edition that shows the text. */
