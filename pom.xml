@@ -337,6 +337,9 @@
           <execution>
             <goals>
               <goal>build</goal>
+              <!-- Lets Maven resolve the extensions for the tests. Doing that inside the test JVM can hang. -->
+              <goal>generate-code</goal>
+              <goal>generate-code-tests</goal>
             </goals>
           </execution>
         </executions>
