@@ -1,6 +1,8 @@
 package org.newsdock.cli;
 
 import io.quarkus.runtime.StartupEvent;
+import io.quarkus.vertx.http.HttpServer;
+import io.quarkus.vertx.http.HttpServerStart;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -46,11 +48,12 @@ class Greeting {
         }
     }
 
-    void greet(@ObservesAsync io.quarkus.vertx.http.HttpServerStart started) {
+    void greet(@ObservesAsync HttpServerStart started, HttpServer server) {
         String host = started.options().getHost();
         System.out.printf(
                 "Newsdock is ready at http://%s:%d%n",
-                host.contains(":") ? "[" + host + "]" : host, started.options().getPort());
+                host.contains(":") ? "[" + host + "]" : host,
+                started.options().getPort() > 0 ? started.options().getPort() : server.getPort());
         lines.forEach(System.out::println);
     }
 }
