@@ -29,17 +29,20 @@ public final class DeliveryPath {
         if (path.getBytes(UTF_8).length > Limit.PATH_BYTES.value()) {
             throw refusal(path, "is longer than " + Limit.PATH_BYTES.describe("bytes"));
         }
-        if (path.startsWith("/") || DRIVE.matcher(path).matches()) {
+        // A backslash is a letter here, but a separator wherever a bag is unpacked on Windows.
+        String slashed = path.replace('\\', '/');
+        if (slashed.startsWith("/") || DRIVE.matcher(slashed).matches()) {
             throw refusal(path, "is absolute; paths start at the delivery's folder");
         }
         if (path.indexOf('\0') >= 0) {
             throw refusal(path, "holds a NUL character");
         }
+        if (("/" + slashed + "/").contains("/../")) {
+            throw refusal(path, "climbs out of its folder with '..'");
+        }
         List<String> parts = new ArrayList<>();
         for (String part : path.split("/")) {
-            if (part.equals("..")) {
-                throw refusal(path, "climbs out of its folder with '..'");
-            }
+
             if (part.getBytes(UTF_8).length > NAME_BYTES) {
                 throw refusal(path, "has a name longer than the file system's limit of " + NAME_BYTES + " bytes");
             }

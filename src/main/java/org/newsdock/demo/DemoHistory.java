@@ -44,7 +44,7 @@ class DemoHistory {
     }
 
     void deliverAll(LocalDate today) {
-        for (int age = 2; age < DAYS; age++) {
+        for (int age = DAYS - 1; age >= 2; age--) {
             LocalDate day = today.minusDays(age);
             List<String> coast = age == 9 ? List.of("landbladet") : List.of("landbladet", "kystavisen");
             List<String> fjord = day.getDayOfWeek() == DayOfWeek.FRIDAY

@@ -24,6 +24,10 @@ public record StoredPage(
         return index < 0 ? Optional.empty() : Optional.of(paths.get(index));
     }
 
+    public boolean hasWords() {
+        return roles.contains("alto");
+    }
+
     public boolean hasImage() {
         return roles.contains("image");
     }

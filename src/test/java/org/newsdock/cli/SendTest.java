@@ -147,7 +147,9 @@ class SendTest {
                 .last()
                 .asString()
                 .endsWith("transfer_complete");
-        String faults = "findings.findAll { it.severity != 'notice' }.collect { it.code + ' ' + it.path }";
+        // Only the server knows whether another test has had this day accepted.
+        String faults =
+                "findings.findAll { it.severity != 'notice' && it.code != 'roundtrip.duplicate' }.collect { it.code + ' ' + it.path }";
         assertThat(sent.<String>getList(faults))
                 .anyMatch(fault -> fault.endsWith("tom mappe"))
                 .containsExactlyInAnyOrderElementsOf(run("", "check", folder.toString(), "--format", "json")

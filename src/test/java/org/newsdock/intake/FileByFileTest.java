@@ -103,6 +103,7 @@ class FileByFileTest {
         supplier.put(id, "a/b", WORDS).then().statusCode(201);
         supplier.put(id, "c", WORDS).then().statusCode(201);
         problem(409, supplier.put(id, "a", WORDS));
+        assertThat(problem(400, supplier.put(id, "..\\up", WORDS))).contains("climbs out");
         problem(409, supplier.put(id, "c/d", WORDS));
         problem(404, Client.admin().newSupplier().put(id, "e", WORDS));
         problem(409, supplier.upload(Samples.day(1).zip(), ""));

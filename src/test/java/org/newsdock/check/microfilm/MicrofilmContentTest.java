@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -35,6 +36,14 @@ import org.newsdock.demo.Microfilm;
 import org.newsdock.demo.SampleDelivery;
 
 class MicrofilmContentTest {
+    /** Shared, since a child process takes seconds to start. */
+    private static final LocalInspections INSPECTIONS = new LocalInspections(null, false);
+
+    @AfterAll
+    static void stopChildren() {
+        INSPECTIONS.close();
+    }
+
     private static final String FILM = "400022028241-01";
     private static final String AVIS = "strandkiobingtidende";
     private static final String XML = FILM + "/" + AVIS + "-" + FILM + ".film.xml";
@@ -241,9 +250,7 @@ class MicrofilmContentTest {
     }
 
     private Report check(SampleDelivery batch, String profile, String order) {
-        try (LocalInspections inspections = new LocalInspections(null, false)) {
-            return check(batch, profile, order, inspections);
-        }
+        return check(batch, profile, order, INSPECTIONS);
     }
 
     private Report check(SampleDelivery batch, String name, String order, Inspections inspections) {
