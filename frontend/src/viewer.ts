@@ -131,7 +131,9 @@ function addControls(tools: HTMLElement, viewport: OpenSeadragon.Viewport, roots
   on("-", () => viewport.zoomBy(1 / ZOOM_STEP).applyConstraints());
   on("0", () => viewport.goHome());
   on("w", () => setWords(toggle.getAttribute("aria-pressed") !== "true"));
-  setWords(sessionStorage.getItem(WORDS_SHOWN) === "true");
+  if (!toggle.hidden) {
+    setWords(sessionStorage.getItem(WORDS_SHOWN) === "true");
+  }
   tools.hidden = false;
 
   document.addEventListener("keydown", (event) => {

@@ -111,6 +111,17 @@ public class CalendarApi {
         return paging.byPlace(known(month).excuses());
     }
 
+    @GET
+    @Path("excuses.csv")
+    public Response excusesCsv(@RestQuery @Nullable String month, RoutingContext context) {
+        List<Excuses.Excuse> all = known(month).excuses();
+        return csv.download(
+                context,
+                "excuses.csv",
+                List.of("day", "supplier", "title", "reason"),
+                rows -> all.forEach(each -> rows.add(each.day(), each.supplier(), each.title(), each.reason())));
+    }
+
     @POST
     @Path("excuses")
     @ResponseStatus(201)
@@ -129,6 +140,17 @@ public class CalendarApi {
     @Path("title-dates")
     public Listing<Excuses.TitleDates> dates() {
         return paging.byPlace(known(null).dates());
+    }
+
+    @GET
+    @Path("title-dates.csv")
+    public Response datesCsv(RoutingContext context) {
+        List<Excuses.TitleDates> all = known(null).dates();
+        return csv.download(
+                context,
+                "title-dates.csv",
+                List.of("supplier", "title", "first", "last"),
+                rows -> all.forEach(each -> rows.add(each.supplier(), each.title(), each.first(), each.last())));
     }
 
     @PUT

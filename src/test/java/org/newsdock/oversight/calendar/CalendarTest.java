@@ -83,6 +83,10 @@ class CalendarTest {
         assertThat(manager.get("/api/stuck?limit=1000").getList("items.id", Long.class))
                 .contains(tuesday)
                 .doesNotContain(monday);
+        assertThat(manager.page("/api/excuses.csv?month=2015-06"))
+                .contains("2015-06-05," + supplier.supplier() + ",,Constitution Day");
+        assertThat(manager.page("/api/title-dates.csv")).contains(supplier.supplier() + ",beta,2015-06-02,");
+        assertThat(manager.page("/calendar?month=2015-06")).contains("Constitution Day");
         problem(403, supplier.request().get("/api/calendar"));
     }
 
