@@ -15,6 +15,7 @@ import org.newsdock.check.Draft;
 import org.newsdock.check.Limit;
 import org.newsdock.check.profile.Profile;
 import org.newsdock.check.profile.Profiles;
+import org.newsdock.testing.Samples;
 
 class BadInputTest {
     @TempDir
@@ -117,7 +118,7 @@ class BadInputTest {
     void anEmptyOrderIsRefused() throws IOException {
         Path order = Files.createFile(dir.resolve("order.yaml"));
         Run.of("check", day, "--order", order).refusedWith("order.yaml: found an empty file");
-        assertThat(Run.of("check", day, "--order", Files.writeString(order, "{}"))
+        assertThat(Run.of("check", Samples.day(2).writeTo(dir), "--order", Files.writeString(order, "{}"))
                         .exit())
                 .isZero();
     }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.newsdock.check.Draft;
+import org.newsdock.testing.Samples;
 
 class CheckCommandTest {
     private final StringWriter out = new StringWriter();
@@ -30,17 +31,14 @@ class CheckCommandTest {
 
     @Test
     void printsOneLineOfJsonForEachDelivery() throws IOException {
-        Path sound = Draft.day(dir, "20160501-RT1", 2).seal().root();
-        Path changed = Draft.day(dir, "20160501-RT2", 1)
-                .seal()
-                .write(Draft.page(1) + ".pdf", "changed")
-                .root();
+        Path sound = Samples.day(1).writeTo(dir);
+        Path changed = Samples.changedPage(2).writeTo(dir);
         assertThat(run("check", "--format", "json", sound, changed)).isEqualTo(1);
         List<String> lines = out.toString().lines().toList();
         assertThat(lines).hasSize(2);
         JsonNode first = new ObjectMapper().readTree(lines.get(0));
-        assertThat(first.at("/contents/0/pages").asInt()).isEqualTo(2);
-        assertThat(first.at("/findings/0/code").asText()).isEqualTo("check.skipped");
+        assertThat(first.at("/contents/0/pages").asInt()).isEqualTo(3);
+        assertThat(first.get("findings")).isEmpty();
         assertThat(new ObjectMapper()
                         .readTree(lines.get(1))
                         .at("/findings/0/code")
@@ -51,9 +49,7 @@ class CheckCommandTest {
 
     @Test
     void keepsControlCharactersFromTheTerminal() throws IOException {
-        assertThat(run(
-                        "check",
-                        Draft.day(dir, "20160501-RT1", 1).seal().put("a\033[2J").root()))
+        assertThat(run("check", Samples.day(1).put("a\033[2J", "stray").writeTo(dir)))
                 .isEqualTo(1);
         assertThat(out.toString())
                 .contains("a\\u001B[2J", "FAILED with 2 errors")
@@ -62,7 +58,7 @@ class CheckCommandTest {
 
     @Test
     void saysWhyItCannotCheckAndGoesOn() throws IOException {
-        Path sound = Draft.day(dir, "20160501-RT1", 1).seal().root();
+        Path sound = Samples.day(1).writeTo(dir);
         assertThat(run("check", dir.resolve("absent"), new Draft(dir, "unknown").root(), sound))
                 .isEqualTo(2);
         assertThat(err.toString()).contains("no such folder", "yyyymmdd-RTN (newspaper-pdf)");
