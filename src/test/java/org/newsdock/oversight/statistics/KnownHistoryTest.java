@@ -129,10 +129,12 @@ class KnownHistoryTest {
         long id = sql.one(
                 Long.class,
                 """
-                insert into roundtrip (batch_id, name, number, state, profile, created_at, active_at, completed_at, run, files, bytes,
+                with made as (insert into roundtrip (batch_id, name, number, state, profile, created_at, active_at, completed_at, run, files, bytes,
                     pages, errors, waived, warnings, notices, decision, decided_at, decided_by)
                 values ((select id from batch where supplier_id = ? and name = ?), ?, ?, ?, ?, ?, ?, ?, 1, 0, 0, ?, 0, 0, 0, 0, ?, ?, 'operator')
-                returning id""",
+                returning id)
+                -- They are old enough for the scheduled verification, which would find no files.
+                insert into recheck select id, null, now() from made returning roundtrip_id""",
                 supplierId,
                 batch,
                 batch + "-RT" + number,
@@ -163,7 +165,7 @@ class KnownHistoryTest {
     @AfterEach
     void forgetIt() {
         System.clearProperty("newsdock.zone");
-        for (String table : List.of("event", "finding", "edition")) {
+        for (String table : List.of("event", "finding", "edition", "recheck")) {
             sql.update("delete from " + table
                     + " where roundtrip_id in (select id from roundtrip where profile = 'known')");
         }
