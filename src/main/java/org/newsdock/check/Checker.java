@@ -52,16 +52,19 @@ public final class Checker {
 
         // No stage can vouch for these, so every stage reports them.
         delivery.oddities().forEach(odd -> findings.add("layout.unexpected", "plain-files", odd.path(), odd.message()));
-        Fixity fixity = new Fixity(profile, delivery, layout, findings, progress);
+        Fixity fixity = new Fixity(profile, delivery, layout, findings);
         if (stages.contains(Stage.LAYOUT) || stages.contains(Stage.FIXITY)) {
             fixity.requireManifest();
         }
         if (stages.contains(Stage.FIXITY)) {
-            fixity.check();
+            fixity.gather();
         }
         Inspected content = new Inspected(profile, order, delivery, layout, findings);
         if (stages.contains(Stage.CONTENT)) {
-            content.check(inspections, progress);
+            content.check(inspections.alongside(fixity::hashEarly), progress);
+        }
+        if (stages.contains(Stage.FIXITY)) {
+            fixity.compare(progress);
         }
         BatchName name = profile.batchName(delivery.name());
         Report report = new Report(

@@ -46,7 +46,7 @@ public final class Delivery {
      * @throws UncheckedIOException if the folder itself cannot be listed
      */
     public static Delivery scan(Path folder) {
-        return new FolderScan().scan(folder);
+        return FolderScan.scan(folder);
     }
 
     public static Delivery of(String name, Collection<Entry> files, Collection<String> emptyFolders) {

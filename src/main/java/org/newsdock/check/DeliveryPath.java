@@ -7,6 +7,8 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A path that cannot name anything outside its delivery. It keeps the spelling in which it was delivered. */
@@ -59,6 +61,13 @@ public final class DeliveryPath {
     private static IllegalArgumentException refusal(String path, String cause) {
         String shown = path.length() > 200 ? path.substring(0, 200) + "…" : path;
         return new IllegalArgumentException("The path '" + shown + "' " + cause + ".");
+    }
+
+    /** The paths of the folders that hold this one, from the top down. */
+    public static Stream<String> foldersOf(String path) {
+        return IntStream.range(0, path.length())
+                .filter(at -> path.charAt(at) == '/')
+                .mapToObj(at -> path.substring(0, at));
     }
 
     public boolean isRoot() {

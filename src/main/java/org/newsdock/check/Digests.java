@@ -3,8 +3,6 @@ package org.newsdock.check;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -12,6 +10,8 @@ import java.util.HexFormat;
 
 /** Checksums in lower-case hex. */
 public final class Digests {
+    private static final ThreadLocal<byte[]> BUFFER = ThreadLocal.withInitial(() -> new byte[64 * 1024]);
+
     private Digests() {}
 
     public static String md5(Path file) throws IOException {
@@ -24,8 +24,8 @@ public final class Digests {
 
     private static String of(Path file, String algorithm) throws IOException {
         MessageDigest digest = digest(algorithm);
-        byte[] buffer = new byte[32 * 1024];
-        try (InputStream in = Files.newInputStream(file, LinkOption.NOFOLLOW_LINKS)) {
+        byte[] buffer = BUFFER.get();
+        try (InputStream in = new PlainFile(file)) {
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                 digest.update(buffer, 0, count);
             }

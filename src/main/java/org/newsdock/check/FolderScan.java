@@ -1,15 +1,20 @@
 package org.newsdock.check;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -17,22 +22,31 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 
-/** Lists a folder on disk. What is not a plain file or folder is noted and never opened. */
+/** Lists a folder on disk, on all cores. What is not a plain file or folder is noted and never opened. */
 final class FolderScan {
-
     private static final char UNDECODED = 0xFFFD;
+    private static final Set<PosixFilePermission> READ_BY_ALL = PosixFilePermissions.fromString("r--r--r--");
+    private static final boolean POSIX =
+            FileSystems.getDefault().supportedFileAttributeViews().contains("posix");
 
-    private final long mostLevels = Limit.PATH_LEVELS.value();
+    private final long mostLevels;
     private final List<Entry> files = new ArrayList<>();
     private final List<String> emptyFolders = new ArrayList<>();
     private final List<Oddity> oddities = new ArrayList<>();
 
-    Delivery scan(Path folder) {
+    private record Inner(Path folder, String path) {}
+
+    private FolderScan(long mostLevels) {
+        this.mostLevels = mostLevels;
+    }
+
+    static Delivery scan(Path folder) {
         try {
-            list(folder, "", 1);
+            FolderScan all = new FolderScan(Limit.PATH_LEVELS.value());
+            all.list(folder, "", 1);
             Path absolute = folder.toAbsolutePath().normalize();
             String name = absolute.getFileName() == null ? "" : Text.decode(nameBytes(absolute));
-            return new Delivery(name, files, emptyFolders, oddities);
+            return new Delivery(name, all.files, all.emptyFolders, all.oddities);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -47,30 +61,58 @@ final class FolderScan {
         }
         Collections.sort(children);
         Set<String> seen = new HashSet<>();
+        List<Inner> inner = new ArrayList<>();
         for (Path child : children) {
-            byte[] bytes = nameBytes(child);
-            boolean utf8 = Text.isUtf8(bytes);
-            String path = prefix + Text.nfc(utf8 ? new String(bytes, StandardCharsets.UTF_8) : Text.decode(bytes));
-            if (!utf8) {
-                note(path, "This name is not in UTF-8; it is shown as Windows-1252. Rename it in UTF-8.");
-            }
+            String path = pathOf(child, prefix);
             if (!seen.add(path)) {
                 oddities.add(Delivery.twin(path));
             }
             try {
-                visit(child, path, level);
+                if (isFolderToList(child, path, level)) {
+                    inner.add(new Inner(child, path));
+                }
             } catch (IOException e) {
                 unreadable(path);
             }
         }
+        for (FolderScan below :
+                inner.parallelStream().map(each -> below(each, level + 1)).toList()) {
+            files.addAll(below.files);
+            emptyFolders.addAll(below.emptyFolders);
+            oddities.addAll(below.oddities);
+        }
     }
 
-    private void visit(Path child, String path, int level) throws IOException {
-        BasicFileAttributes attributes =
-                Files.readAttributes(child, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+    private FolderScan below(Inner inner, int level) {
+        FolderScan below = new FolderScan(mostLevels);
+        try {
+            below.list(inner.folder, inner.path + "/", level);
+            if (below.files.isEmpty() && below.emptyFolders.isEmpty()) {
+                below.emptyFolders.add(inner.path);
+            }
+        } catch (IOException e) {
+            below.unreadable(inner.path);
+        }
+        return below;
+    }
+
+    private String pathOf(Path child, String prefix) {
+        String name = String.valueOf(child.getFileName());
+        if (name.indexOf(UNDECODED) < 0 || Text.isUtf8(nameBytes(child))) {
+            return prefix + Text.nfc(name.indexOf(UNDECODED) < 0 ? name : new String(nameBytes(child), UTF_8));
+        }
+        String path = prefix + Text.nfc(Text.decode(nameBytes(child)));
+        note(path, "This name is not in UTF-8; it is shown as Windows-1252. Rename it in UTF-8.");
+        return path;
+    }
+
+    /** Takes note of anything else. */
+    private boolean isFolderToList(Path child, String path, int level) throws IOException {
+        Class<? extends BasicFileAttributes> kind = POSIX ? PosixFileAttributes.class : BasicFileAttributes.class;
+        BasicFileAttributes attributes = Files.readAttributes(child, kind, LinkOption.NOFOLLOW_LINKS);
         if (attributes.isRegularFile()) {
             files.add(new Entry(path, child, attributes.size(), null, null));
-            if (!Files.isReadable(child)) {
+            if (!anyoneMayRead(attributes) && !Files.isReadable(child)) {
                 unreadable(path);
             }
         } else if (attributes.isSymbolicLink()) {
@@ -80,12 +122,15 @@ final class FolderScan {
         } else if (level >= mostLevels) {
             note(path, "What this folder holds lies deeper than " + Limit.PATH_LEVELS.describe("levels") + ".");
         } else {
-            int before = files.size() + emptyFolders.size();
-            list(child, path + "/", level + 1);
-            if (files.size() + emptyFolders.size() == before) {
-                emptyFolders.add(path);
-            }
+            return true;
         }
+        return false;
+    }
+
+    /** Spares a question to the system. A file that an ACL still forbids is reported when it is opened. */
+    private static boolean anyoneMayRead(BasicFileAttributes attributes) {
+        return attributes instanceof PosixFileAttributes posix
+                && posix.permissions().containsAll(READ_BY_ALL);
     }
 
     private void unreadable(String path) {
@@ -100,7 +145,7 @@ final class FolderScan {
     private static byte[] nameBytes(Path path) {
         String name = String.valueOf(path.getFileName());
         if (name.indexOf(UNDECODED) < 0) {
-            return name.getBytes(StandardCharsets.UTF_8);
+            return name.getBytes(UTF_8);
         }
         String uri = path.toUri().getRawPath();
         int end = uri.endsWith("/") ? uri.length() - 1 : uri.length();

@@ -5,15 +5,16 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringReader;
 import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
 
@@ -21,6 +22,8 @@ import java.util.Optional;
 public final class Text {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final int BOM = 0xFEFF;
+    /** Room for a sidecar, which is then read just once. */
+    private static final int SMALL = 512;
 
     private Text() {}
 
@@ -31,7 +34,14 @@ public final class Text {
     }
 
     /** As {@link #decode}, for a file of any size. A link is not followed. */
-    public static BufferedReader open(Path file) throws IOException {
+    public static Reader open(Path file) throws IOException {
+        try (InputStream in = bytes(file)) {
+            byte[] start = new byte[SMALL];
+            int count = in.readNBytes(start, 0, SMALL);
+            if (count < SMALL) {
+                return new StringReader(decode(Arrays.copyOf(start, count)));
+            }
+        }
         Charset charset = charsetOf(file);
         BufferedReader reader = new BufferedReader(new InputStreamReader(bytes(file), charset));
         try {
@@ -75,7 +85,7 @@ public final class Text {
     }
 
     private static InputStream bytes(Path file) throws IOException {
-        return Files.newInputStream(file, LinkOption.NOFOLLOW_LINKS);
+        return new PlainFile(file);
     }
 
     private static Optional<Charset> marked(byte[] bytes) {

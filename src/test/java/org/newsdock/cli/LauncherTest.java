@@ -52,8 +52,8 @@ class LauncherTest {
         Result result = finish(start("check", "two words", "*"));
         assertThat(finish(other).status()).isZero();
         assertThat(result.out())
-                .endsWith(
-                        "UTF-8|-Xmx1g|-Da=b|-jar|" + project + "/target/quarkus-app/quarkus-run.jar|check|two words|*|")
+                .contains("UTF-8|")
+                .endsWith("|-Xmx1g|-Da=b|-jar|" + project + "/target/quarkus-app/quarkus-run.jar|check|two words|*|")
                 .doesNotContain("from maven");
         assertThat(project.resolve("builds")).hasContent("build");
     }

@@ -1,9 +1,9 @@
 package org.newsdock.check.content;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,25 +11,45 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.check.worker.GaveUp;
 import org.newsdock.check.worker.Job;
+import org.newsdock.check.worker.Wire;
 import org.newsdock.check.worker.Workers;
 
-/** One inspection in a child process. */
-record InspectJob(String check, Path file, @Nullable Path schemaFolder) implements Job<InspectJob.Result> {
-    private static final ObjectMapper JSON = new ObjectMapper();
+/** Inspections by one check, in a child process. */
+record InspectJob(String check, List<Path> files, @Nullable Path schemaFolder) implements Job<InspectJob.Results> {
     private static final Map<Optional<Path>, Inspectors> INSPECTORS = new ConcurrentHashMap<>();
 
     record Result(List<Flaw> flaws, JsonNode facts, boolean lasting) {}
 
-    <F> Inspection<F> runIn(Workers workers, Class<F> factsType) throws IOException {
+    record Results(List<Result> each) {}
+
+    /** For a job of one file. */
+    Inspection<?> runIn(Workers workers, Class<?> factsType) throws IOException {
         try {
-            Result result = workers.run(this);
-            return new Inspection<>(result.flaws(), JSON.treeToValue(result.facts(), factsType), result.lasting());
+            return read(workers.run(this), factsType).get(0);
         } catch (GaveUp e) {
             return new Inspection<>(
                     List.of(unfinished("Two tries to read this file were given up: " + e.getMessage() + ".")),
                     null,
                     false);
         }
+    }
+
+    /** Empty if it fails, which says nothing of any one of the files. */
+    Optional<List<Inspection<?>>> tryIn(Workers workers, Class<?> factsType) {
+        try {
+            return Optional.of(read(workers.runOnce(this), factsType));
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static List<Inspection<?>> read(Results results, Class<?> factsType) throws IOException {
+        List<Inspection<?>> read = new ArrayList<>();
+        for (Result result : results.each()) {
+            read.add(new Inspection<>(
+                    result.flaws(), Wire.JSON.treeToValue(result.facts(), factsType), result.lasting()));
+        }
+        return read;
     }
 
     private Flaw unfinished(String message) {
@@ -40,16 +60,20 @@ record InspectJob(String check, Path file, @Nullable Path schemaFolder) implemen
     }
 
     @Override
-    public Class<Result> resultType() {
-        return Result.class;
+    public Class<Results> resultType() {
+        return Results.class;
     }
 
     @Override
-    public Result call() throws IOException {
-        Inspection<?> found = INSPECTORS
+    public Results call() throws IOException {
+        Inspector<?> inspector = INSPECTORS
                 .computeIfAbsent(Optional.ofNullable(schemaFolder), key -> new Inspectors(schemaFolder))
-                .get(check)
-                .inspect(file);
-        return new Result(found.flaws(), JSON.valueToTree(found.facts()), found.lasting());
+                .get(check);
+        List<Result> results = new ArrayList<>();
+        for (Path file : files) {
+            Inspection<?> found = inspector.inspect(file);
+            results.add(new Result(found.flaws(), Wire.JSON.valueToTree(found.facts()), found.lasting()));
+        }
+        return new Results(results);
     }
 }

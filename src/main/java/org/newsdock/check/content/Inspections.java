@@ -1,6 +1,8 @@
 package org.newsdock.check.content;
 
 import java.util.List;
+import java.util.function.Consumer;
+import org.newsdock.check.Entry;
 import org.newsdock.check.Progress;
 
 /** Where the content stage gets its inspections: {@code check} makes them, and the server has them stored. */
@@ -10,4 +12,9 @@ public interface Inspections {
 
     /** Whether the pictures are decoded and measured too. */
     boolean measuresPixels();
+
+    /** The same, with further work on each file that is read, while the system has it in memory. */
+    default Inspections alongside(Consumer<Entry> work) {
+        return this;
+    }
 }

@@ -16,6 +16,11 @@ public interface Inspector<F> {
         return false;
     }
 
+    /** How many files go to a child in one call. More than one suits a check that costs less than the call. */
+    default int filesToACall() {
+        return 1;
+    }
+
     /** @throws IOException only if the file cannot be read at all; faulty content is a {@link Flaw} */
     Inspection<F> inspect(Path file) throws IOException;
 }

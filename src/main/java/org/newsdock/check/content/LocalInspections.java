@@ -2,19 +2,31 @@ package org.newsdock.check.content;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.newsdock.check.Cores;
+import org.newsdock.check.Entry;
+import org.newsdock.check.FullDisk;
 import org.newsdock.check.Progress;
+import org.newsdock.check.SettingException;
 import org.newsdock.check.worker.Workers;
 
 /** Inspects files on this machine, on all its cores. */
 public final class LocalInspections implements Inspections, AutoCloseable {
+    /** Keeps the cores evenly loaded to the end. */
+    private static final long GROUP_BYTES = 64L << 20;
+
     private final Inspectors inspectors;
     private final boolean pixels;
     private final Workers workers = new Workers(Runtime.getRuntime().availableProcessors());
+    private final Workers light = Workers.light(Runtime.getRuntime().availableProcessors());
 
     public LocalInspections(@Nullable Path schemaFolder, boolean pixels) {
         this.inspectors = new Inspectors(schemaFolder);
@@ -35,28 +47,101 @@ public final class LocalInspections implements Inspections, AutoCloseable {
     }
 
     @Override
+    public Inspections alongside(Consumer<Entry> work) {
+        return new Inspections() {
+            @Override
+            public List<Inspection<?>> of(List<Request> requests, Progress progress) {
+                return onAllCores(requests, progress, work);
+            }
+
+            @Override
+            public boolean measuresPixels() {
+                return pixels;
+            }
+        };
+    }
+
+    @Override
     public List<Inspection<?>> of(List<Request> requests, Progress progress) {
+        return onAllCores(requests, progress, file -> {});
+    }
+
+    private List<Inspection<?>> onAllCores(List<Request> requests, Progress progress, Consumer<Entry> first) {
         progress.start(
                 "Content",
                 requests.stream().mapToLong(request -> request.file().size()).sum());
         Inspection<?>[] results = new Inspection<?>[requests.size()];
-        // Each core takes the next file when it is free, since files differ widely in cost.
-        AtomicInteger next = new AtomicInteger();
-        IntStream.range(0, Runtime.getRuntime().availableProcessors())
-                .parallel()
-                .forEach(core -> {
-                    for (int i; (i = next.getAndIncrement()) < results.length; ) {
-                        results[i] = orUnreadable(requests.get(i));
-                        progress.advance(requests.get(i).file().size());
-                    }
-                });
+        Cores.map(groups(requests), group -> {
+            List<Request> these = group.stream().map(requests::get).toList();
+            these.forEach(request -> first.accept(request.file()));
+            Iterator<Inspection<?>> made = together(these)
+                    .orElseGet(() -> these.stream()
+                            .<Inspection<?>>map(this::orUnreadable)
+                            .toList())
+                    .iterator();
+            for (int index : group) {
+                results[index] = made.next();
+                progress.advance(requests.get(index).file().size());
+            }
+            return group;
+        });
         return Arrays.asList(results);
+    }
+
+    /** On this thread alone. */
+    public List<Inspection<?>> inspect(List<Request> requests) throws IOException {
+        Inspection<?>[] results = new Inspection<?>[requests.size()];
+        for (List<Integer> group : groups(requests)) {
+            List<Inspection<?>> made =
+                    together(group.stream().map(requests::get).toList()).orElse(null);
+            for (int i = 0; i < group.size(); i++) {
+                results[group.get(i)] = made == null ? inspect(requests.get(group.get(i))) : made.get(i);
+            }
+        }
+        return Arrays.asList(results);
+    }
+
+    /** The indexes of the requests, with those together that go to a child in one call. */
+    private List<List<Integer>> groups(List<Request> requests) {
+        List<List<Integer>> groups = new ArrayList<>();
+        Map<String, List<Integer>> open = new HashMap<>();
+        for (int index = 0; index < requests.size(); index++) {
+            String check = requests.get(index).check();
+            List<Integer> group = open.get(check);
+            if (group == null
+                    || group.size() == inspectors.get(check).filesToACall()
+                    || group.size() * requests.get(index).file().size() > GROUP_BYTES) {
+                group = new ArrayList<>(1);
+                open.put(check, group);
+                groups.add(group);
+            }
+            group.add(index);
+        }
+        return groups;
+    }
+
+    /** Empty if the files must be taken one by one, which also finds the one that fails. */
+    private Optional<List<Inspection<?>>> together(List<Request> group) {
+        String check = group.get(0).check();
+        return group.size() == 1
+                ? Optional.empty()
+                : new InspectJob(
+                                check,
+                                group.stream()
+                                        .map(request -> request.file().location())
+                                        .toList(),
+                                inspectors.schemaFolder())
+                        .tryIn(light, inspectors.get(check).factsType());
     }
 
     private Inspection<?> orUnreadable(Request request) {
         try {
             return inspect(request);
         } catch (IOException e) {
+            if (FullDisk.caused(e)) {
+                throw new SettingException(
+                        "The disk of the temporary folder is full, so the content cannot be checked.", e);
+            }
             return Inspection.failed(Flaw.of(
                     "layout.unexpected", "plain-files", "This file cannot be read, so its content was not checked."));
         }
@@ -67,12 +152,14 @@ public final class LocalInspections implements Inspections, AutoCloseable {
         Inspector<?> inspector = inspectors.get(request.check());
         Path file = request.file().location();
         return inspector.isolated()
-                ? new InspectJob(request.check(), file, inspectors.schemaFolder()).runIn(workers, inspector.factsType())
+                ? new InspectJob(request.check(), List.of(file), inspectors.schemaFolder())
+                        .runIn(inspector.filesToACall() > 1 ? light : workers, inspector.factsType())
                 : inspector.inspect(file);
     }
 
     @Override
     public void close() {
         workers.close();
+        light.close();
     }
 }

@@ -16,7 +16,7 @@ final class Lines {
     static void read(Path file, ObjIntConsumer<String> each) throws IOException {
         try (Reader reader = Text.open(file)) {
             StringBuilder line = new StringBuilder();
-            char[] buffer = new char[1024];
+            char[] buffer = new char[256];
             int number = 1;
             char previous = 0;
             for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {

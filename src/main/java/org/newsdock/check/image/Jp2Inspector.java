@@ -28,6 +28,11 @@ public final class Jp2Inspector implements Inspector<Jp2Facts> {
     }
 
     @Override
+    public int filesToACall() {
+        return 250;
+    }
+
+    @Override
     public Inspection<Jp2Facts> inspect(Path file) throws IOException {
         try (Jp2Bytes bytes = new Jp2Bytes(file)) {
             // Where a profile has its own rule for empty images, they are not sent here.

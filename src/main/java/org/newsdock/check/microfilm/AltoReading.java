@@ -88,9 +88,22 @@ final class AltoReading implements XmlInspector.Reading<AltoFacts> {
     private static double number(Element element, String attribute) {
         String text = element.attribute(attribute);
         try {
-            return text == null ? Double.NaN : Double.parseDouble(text);
+            return text == null ? Double.NaN : parse(text);
         } catch (NumberFormatException e) {
             return Double.NaN;
         }
+    }
+
+    /** Most are small whole numbers, for which Java's general reading is slow. */
+    private static double parse(String text) {
+        int whole = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char digit = text.charAt(i);
+            if (digit < '0' || digit > '9' || i == 9) {
+                return Double.parseDouble(text);
+            }
+            whole = 10 * whole + digit - '0';
+        }
+        return text.isEmpty() ? Double.NaN : whole;
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.newsdock.check.FullDisk;
 import org.newsdock.check.Severity;
 import org.newsdock.check.content.Flaw;
 import org.newsdock.check.content.Inspection;
@@ -60,6 +61,8 @@ public final class PdfInspector implements Inspector<Void> {
             return Inspection.failed(Flaw.of(
                     "pdf.encrypted", "pdf-plain", "The PDF needs a password. Export it without security settings."));
         } catch (ModelParsingException | ValidationException | RuntimeException | StackOverflowError e) {
+            // veraPDF keeps large streams in temporary files.
+            FullDisk.rethrow(e);
             return unreadable(
                     start.contains("%PDF-")
                             ? "The PDF is damaged or cut short. veraPDF says: " + cause(e)

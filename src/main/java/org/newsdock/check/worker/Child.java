@@ -32,14 +32,14 @@ final class Child {
 
     private boolean ready;
 
-    Child() {
+    Child(boolean light) {
         try {
             folder = Files.createTempDirectory("newsdock-worker-");
         } catch (IOException e) {
             throw cannotStart("no temporary folder can be made: " + e.getMessage(), e);
         }
         try {
-            process = Launch.command(folder)
+            process = Launch.command(folder, light)
                     .redirectError(folder.resolve("log").toFile())
                     .start();
         } catch (IOException e) {

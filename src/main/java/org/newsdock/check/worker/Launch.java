@@ -21,7 +21,7 @@ final class Launch {
         return text == null || text.isBlank() ? "1g" : text.strip();
     }
 
-    static ProcessBuilder command(Path folder) throws IOException {
+    static ProcessBuilder command(Path folder, boolean light) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx" + heap(),
@@ -29,7 +29,9 @@ final class Launch {
                 // There is a child for each core, so none is free for a parallel collector or an eager compiler.
                 // Optimising only the hottest code halves veraPDF's time for a page, and repays itself early.
                 "-XX:+UseSerialGC",
-                "-XX:NewSize=128m",
+                "-XX:TieredStopAtLevel=" + (light ? 1 : 4),
+                "-XX:NewSize=" + (light ? "16m" : "128m"),
+                "-XX:+UseTransparentHugePages",
                 "-XX:Tier4InvocationThreshold=30000",
                 "-XX:Tier4MinInvocationThreshold=5000",
                 "-XX:Tier4CompileThreshold=80000",

@@ -10,14 +10,14 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What a parent and its child say to each other: one line of JSON each way. */
-final class Wire {
+public final class Wire {
     /** Starts each line from the child, since Java itself and native libraries can also write to its output. */
     static final String MARK = "newsdock:";
 
     /** As {@code -XX:+ExitOnOutOfMemoryError} has it. */
     static final int OUT_OF_MEMORY = 3;
 
-    static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
+    public static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
                     .streamReadConstraints(StreamReadConstraints.builder()
                             .maxStringLength(Integer.MAX_VALUE)
                             .build())

@@ -12,6 +12,7 @@ import java.util.concurrent.Semaphore;
 /** Runs jobs in long-lived child processes, which start when they are first needed. Threads are served in turn. */
 public final class Workers implements AutoCloseable {
     private final Semaphore turns;
+    private final boolean light;
     private final Set<Child> all = new HashSet<>();
     /** The last one used comes first, since it is the warmest. */
     private final Deque<Child> idle = new ArrayDeque<>();
@@ -19,6 +20,16 @@ public final class Workers implements AutoCloseable {
     private boolean closed;
 
     public Workers(int count) {
+        this(count, false);
+    }
+
+    /** For jobs so cheap that Java's optimising compiler would cost more than it saves. */
+    public static Workers light(int count) {
+        return new Workers(count, true);
+    }
+
+    private Workers(int count, boolean light) {
+        this.light = light;
         if (count < 1) {
             throw new IllegalArgumentException("There must be at least one worker.");
         }
@@ -33,10 +44,19 @@ public final class Workers implements AutoCloseable {
      * @throws CancellationException if the thread is interrupted, or the workers are closed
      */
     public <R> R run(Job<R> job) throws IOException {
+        return run(job, true);
+    }
+
+    /** As {@link #run(Job)}, with no second try. */
+    public <R> R runOnce(Job<R> job) throws IOException {
+        return run(job, false);
+    }
+
+    private <R> R run(Job<R> job, boolean again) throws IOException {
         try {
             String call = Wire.JSON.writeValueAsString(
                     new Wire.Call(job.getClass().getName(), Wire.JSON.valueToTree(job), Wire.settings()));
-            Wire.Reply reply = Wire.JSON.readValue(callInTurn(call), Wire.Reply.class);
+            Wire.Reply reply = Wire.JSON.readValue(callInTurn(call, again), Wire.Reply.class);
             return switch (reply.outcome()) {
                 case DONE -> Wire.JSON.treeToValue(reply.value(), job.resultType());
                 case FAILED -> throw new JobFailure(reply.value().asText());
@@ -53,11 +73,14 @@ public final class Workers implements AutoCloseable {
         }
     }
 
-    private String callInTurn(String call) throws GaveUp, InterruptedException {
+    private String callInTurn(String call, boolean again) throws GaveUp, InterruptedException {
         turns.acquire();
         try {
             return call(take(), call);
         } catch (GaveUp first) {
+            if (!again) {
+                throw first;
+            }
             return call(start(), call);
         } finally {
             turns.release();
@@ -88,7 +111,7 @@ public final class Workers implements AutoCloseable {
 
     private synchronized Child start() {
         requireOpen();
-        Child child = new Child();
+        Child child = new Child(light);
         all.add(child);
         return child;
     }

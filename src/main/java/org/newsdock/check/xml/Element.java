@@ -69,11 +69,21 @@ public final class Element {
 
     /** Follows a path of children, each in this element's namespace. */
     public Stream<Element> all(String... localNames) {
-        Stream<Element> found = Stream.of(this);
-        for (String step : localNames) {
-            found = found.flatMap(parent -> parent.children.stream()).filter(child -> child.is(namespace, step));
+        List<Element> found = new ArrayList<>(2);
+        follow(namespace, localNames, 0, found);
+        return found.stream();
+    }
+
+    private void follow(String inNamespace, String[] path, int step, List<Element> found) {
+        if (step == path.length) {
+            found.add(this);
+            return;
         }
-        return found;
+        for (Element child : children) {
+            if (child.is(inNamespace, path[step])) {
+                child.follow(inNamespace, path, step + 1, found);
+            }
+        }
     }
 
     public Optional<Element> first(String... localNames) {

@@ -6,13 +6,12 @@ import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.newsdock.check.Limit;
+import org.newsdock.check.PlainFile;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 
@@ -42,6 +41,7 @@ public final class XmlReader {
     static XmlResult read(byte[] bytes) {
         try {
             return parse(
+                    new ByteArrayInputStream(bytes),
                     () -> new ByteArrayInputStream(bytes),
                     bytes.length,
                     Validation.NONE,
@@ -52,12 +52,13 @@ public final class XmlReader {
     }
 
     private static XmlResult parse(Path file, Validation validation, TreeBuilder builder) throws IOException {
-        return parse(
-                () -> Files.newInputStream(file, LinkOption.NOFOLLOW_LINKS), Files.size(file), validation, builder);
+        try (PlainFile first = new PlainFile(file)) {
+            return parse(first, () -> new PlainFile(file), first.size(), validation, builder);
+        }
     }
 
-    private static XmlResult parse(Bytes bytes, long size, Validation validation, TreeBuilder builder)
-            throws IOException {
+    private static XmlResult parse(
+            InputStream first, Bytes bytes, long size, Validation validation, TreeBuilder builder) throws IOException {
         if (size == 0) {
             return XmlResult.ofMalformed("The file is empty, expected XML from line 1.");
         }
@@ -65,7 +66,7 @@ public final class XmlReader {
             return XmlResult.ofMalformed(
                     "The file is larger than " + Limit.XML_BYTES.describe("bytes") + ", and was not read.");
         }
-        try (PushbackInputStream in = new PushbackInputStream(bytes.open(), Encoding.HEAD)) {
+        try (PushbackInputStream in = new PushbackInputStream(first, Encoding.HEAD)) {
             byte[] head = in.readNBytes(Encoding.HEAD);
             in.unread(head);
             Encoding encoding = Encoding.of(head);
