@@ -36,6 +36,7 @@ create table inspection (
     checked_by text collate "C" not null,
     only_for   bigint,
     result     bytea            not null,
+    made_on    date             not null default current_date,
     primary key (sha256, checked_by)
 );
 create index on inspection (only_for) where only_for is not null;

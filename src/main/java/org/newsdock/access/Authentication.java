@@ -9,10 +9,13 @@ import io.quarkus.vertx.http.runtime.security.ChallengeData;
 import io.quarkus.vertx.http.runtime.security.HttpAuthenticationMechanism;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.Cookie;
+import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.newsdock.database.Sql;
 import org.newsdock.web.Problem;
 import org.newsdock.web.Rendering;
 import org.newsdock.web.Requests;
@@ -47,6 +50,19 @@ class Authentication implements HttpAuthenticationMechanism {
                 .completionStage(
                         () -> context.vertx().executeBlocking(lookUp, false).toCompletionStage())
                 .map(found -> found.map(actor -> identity(actor, context)).orElse(null));
+    }
+
+    /** A failure here comes before any route, and so before the routes' own answer to it. */
+    void answerOutages(@Observes Router router) {
+        router.route().order(Integer.MIN_VALUE).failureHandler(context -> {
+            if (context.failure() != null
+                    && Sql.isOutage(context.failure())
+                    && !context.response().headWritten()) {
+                Problem.outage().send(context);
+            } else {
+                context.next();
+            }
+        });
     }
 
     private static SecurityIdentity identity(Actor actor, RoutingContext context) {

@@ -203,6 +203,6 @@ public class Roundtrips {
         roundtrip.state = state;
         new RoundtripEvent(roundtrip, by, reason).persistAndFlush();
         Log.infof("%s is %s", roundtrip, state.label());
-        changes.fire(new StateChanged(roundtrip, by, reason));
+        changes.fire(new StateChanged(roundtrip, state, by, reason));
     }
 }

@@ -6,15 +6,16 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.List;
+import org.newsdock.cli.database.EmbeddedDatabase;
+import org.newsdock.store.Disk;
 
 /** Keeps the demo, whose users anyone may sign in as, apart from real deliveries. A marker file tells which is which. */
 final class DataFolder {
     private static final String DEMO_MARKER = "DEMO.txt";
     // With an outside database, a real folder could otherwise be empty.
     private static final String REAL_MARKER = "NEWSDOCK.txt";
-    private static final Set<String> NOT_DATA = Set.of("lost+found", ".DS_Store");
+    private static final String RESTORING = "RESTORING.txt";
 
     private DataFolder() {}
 
@@ -22,12 +23,16 @@ final class DataFolder {
     static Path prepare(Path given, boolean demo) {
         try {
             Path folder = (Files.isDirectory(given) ? given : Files.createDirectories(given)).toRealPath();
-            boolean holdsDemo = Files.exists(folder.resolve(DEMO_MARKER));
+            if (Files.exists(folder.resolve(RESTORING))) {
+                throw new CannotServeException(
+                        "The restore into " + folder + " has not finished. Run newsdock restore again.");
+            }
+            boolean holdsDemo = isDemo(folder);
             if (holdsDemo && !demo) {
                 throw new CannotServeException(
                         folder + " holds the demo. Add --demo, or choose another folder with --data.");
             }
-            if (demo && (Files.exists(folder.resolve(REAL_MARKER)) || (!holdsDemo && holdsAnything(folder)))) {
+            if (demo && (Files.exists(folder.resolve(REAL_MARKER)) || (!holdsDemo && !Disk.isEmptyFolder(folder)))) {
                 throw new CannotServeException(
                         folder
                                 + " holds other data than the demo's. Choose a new or empty folder with --data, or leave out --demo.");
@@ -35,14 +40,7 @@ final class DataFolder {
             if (!Files.isWritable(folder)) {
                 throw new AccessDeniedException(folder.toString());
             }
-            Path marker = folder.resolve(demo ? DEMO_MARKER : REAL_MARKER);
-            if (!Files.exists(marker)) {
-                Files.writeString(
-                        marker,
-                        demo
-                                ? "This folder holds Newsdock's demo. Delete the whole folder to start the demo afresh.\n"
-                                : "This folder holds Newsdock's data. Back it up as a whole.\n");
-            }
+            mark(folder, demo);
             return folder;
         } catch (IOException e) {
             throw new CannotServeException(
@@ -52,10 +50,47 @@ final class DataFolder {
         }
     }
 
-    private static boolean holdsAnything(Path folder) throws IOException {
-        try (Stream<Path> entries = Files.list(folder)) {
-            return entries.anyMatch(
-                    entry -> !NOT_DATA.contains(entry.getFileName().toString()));
+    static boolean isOne(Path folder) {
+        return Files.notExists(folder.resolve(RESTORING))
+                && (isDemo(folder) || Files.exists(folder.resolve(REAL_MARKER)));
+    }
+
+    static boolean isDemo(Path folder) {
+        return Files.exists(folder.resolve(DEMO_MARKER));
+    }
+
+    /** The folder must be new or empty, or hold a restore that did not finish. No server starts on it until it ends. */
+    static Path beginRestoring(Path given) throws IOException {
+        Path folder = Disk.makeFolders(given.toAbsolutePath()).toRealPath();
+        if (Files.exists(folder.resolve(RESTORING))) {
+            for (String area :
+                    List.of("roundtrips", "arriving", "uploads", "manifests", "orphans", "demo", "profiles")) {
+                Disk.delete(folder.resolve(area));
+            }
+            EmbeddedDatabase.discard(folder.resolve("postgres"));
+        } else if (Disk.isEmptyFolder(folder)) {
+            Files.writeString(folder.resolve(RESTORING), "A restore into this folder has not finished.\n");
+            Disk.sync(folder);
+        } else {
+            throw new CannotServeException(folder + " is not empty. Name a new or empty folder with --data.");
+        }
+        return folder;
+    }
+
+    static void endRestoring(Path folder, boolean demo) throws IOException {
+        mark(folder, demo);
+        Files.delete(folder.resolve(RESTORING));
+        Disk.sync(folder);
+    }
+
+    private static void mark(Path folder, boolean demo) throws IOException {
+        Path marker = folder.resolve(demo ? DEMO_MARKER : REAL_MARKER);
+        if (!Files.exists(marker)) {
+            Files.writeString(
+                    marker,
+                    demo
+                            ? "This folder holds Newsdock's demo. Delete the whole folder to start the demo afresh.\n"
+                            : "This folder holds Newsdock's data. \"newsdock backup\" copies it.\n");
         }
     }
 

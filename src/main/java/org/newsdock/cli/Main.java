@@ -26,11 +26,22 @@ import picocli.CommandLine.ScopeType;
             ProfilesCommand.class,
             SchemasCommand.class,
             ServeCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Main {
     public static void main(String... args) {
         System.setProperty("java.awt.headless", "true");
+        // Until Quarkus starts, its logging takes every library's debug messages, and keeps them for later.
+        java.util.logging.Logger.getLogger("").setLevel(java.util.logging.Level.INFO);
+        // On two cores Java would otherwise start a thread for each answer that send gets.
+        System.getProperties()
+                .putIfAbsent(
+                        "java.util.concurrent.ForkJoinPool.common.parallelism",
+                        Integer.toString(Math.max(2, Runtime.getRuntime().availableProcessors() - 1)));
+        // Files go out in pieces of this size, and Java's own 16 kB cost more than the bytes in them.
+        System.getProperties().putIfAbsent("jdk.httpclient.bufsize", "65536");
         System.exit(commandLine().execute(args));
     }
 

@@ -8,14 +8,24 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 final class RowReader<T> {
+    private static final Map<Class<?>, RowReader<?>> KNOWN = new ConcurrentHashMap<>();
+
     private final Class<T> type;
     private final Class<?>[] columns;
     private final @Nullable Constructor<T> constructor;
 
-    RowReader(Class<T> type) {
+    /** Looking into a record costs more than a small query does. */
+    @SuppressWarnings("unchecked")
+    static <T> RowReader<T> of(Class<T> type) {
+        return (RowReader<T>) KNOWN.computeIfAbsent(type, key -> new RowReader<>(type));
+    }
+
+    private RowReader(Class<T> type) {
         this.type = type;
         columns = type.isRecord()
                 ? Arrays.stream(type.getRecordComponents())

@@ -56,7 +56,7 @@ public class Sql {
         run(sql, statement -> {
             bind(statement, arguments);
             statement.setFetchSize(BATCH);
-            RowReader<T> reader = new RowReader<>(type);
+            RowReader<T> reader = RowReader.of(type);
             try (ResultSet rows = statement.executeQuery()) {
                 while (rows.next()) {
                     action.accept(reader.read(rows));
@@ -130,11 +130,12 @@ public class Sql {
         return value;
     }
 
-    /** Whether this failure, or a cause of it, is that the database is away. */
+    /** Whether this failure, or a cause of it, is that the database is away, or out of room or connections. */
     public static boolean isOutage(Throwable failure) {
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .anyMatch(cause -> cause instanceof SQLException sql
-                        && String.valueOf(sql.getSQLState()).matches("08.*|57P.*"));
+                        // The pool's own failures have no state.
+                        && (sql.getSQLState() == null || sql.getSQLState().matches("08.*|53.*|57P.*")));
     }
 
     /** PostgreSQL's text cannot hold NUL. */

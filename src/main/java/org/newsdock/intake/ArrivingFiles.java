@@ -3,12 +3,15 @@ package org.newsdock.intake;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.newsdock.batch.Roundtrip;
 import org.newsdock.batch.StoredFile;
 import org.newsdock.batch.StoredFiles;
+import org.newsdock.check.DeliveryPath;
 import org.newsdock.check.Hashed;
 import org.newsdock.check.archive.Allowance;
 import org.newsdock.database.Sql;
@@ -37,14 +40,40 @@ class ArrivingFiles {
         } else if (hasFolder(roundtrip, file.path())) {
             throw Problem.conflict("'" + file.path() + "' is a folder in this roundtrip.");
         }
-        requireNoFileAt(roundtrip, Assembly.foldersOf(file.path()).toList());
+        requireNoFileAt(roundtrip, DeliveryPath.foldersOf(file.path()).toList());
         Allowance.checkTotals(roundtrip.files + 1L, roundtrip.bytes + file.size());
         files.add(roundtrip, List.of(file));
         return true;
     }
 
+    /** As {@link #put} for each, in a few statements where all are new and none is in another's way. */
+    void putAll(Roundtrip roundtrip, List<StoredFile> added) {
+        Set<String> paths = added.stream().map(StoredFile::path).collect(Collectors.toSet());
+        Set<String> folders = paths.stream().flatMap(DeliveryPath::foldersOf).collect(Collectors.toSet());
+        boolean plain = paths.size() == added.size()
+                && Collections.disjoint(paths, folders)
+                && !sql.exists("""
+                        select from (select ?::bigint as id) this, unnest(?::text[]) as taken (path), lateral (
+                            (select from file f where f.roundtrip_id = this.id and f.path = taken.path)
+                            union all (select from folder f where f.roundtrip_id = this.id and f.path = taken.path)
+                            union all (select from file f where f.roundtrip_id = this.id
+                                and f.path > taken.path || '/' and f.path < taken.path || '0' limit 1)
+                            union all (select from folder f where f.roundtrip_id = this.id
+                                and f.path > taken.path || '/' and f.path < taken.path || '0' limit 1)) found""", roundtrip.id, paths)
+                && files.entries(roundtrip, folders).isEmpty();
+        if (!plain) {
+            added.forEach(file -> put(roundtrip, file));
+            return;
+        }
+        roundtrip.activeAt = Instant.now();
+        Allowance.checkTotals(
+                (long) roundtrip.files + added.size(),
+                roundtrip.bytes + added.stream().mapToLong(StoredFile::size).sum());
+        files.add(roundtrip, added);
+    }
+
     void putFolder(Roundtrip roundtrip, String path) {
-        requireNoFileAt(roundtrip, Assembly.foldersOf(path + "/").toList());
+        requireNoFileAt(roundtrip, DeliveryPath.foldersOf(path + "/").toList());
         sql.update("insert into folder values (?, ?)", roundtrip.id, path);
         roundtrip.activeAt = Instant.now();
     }

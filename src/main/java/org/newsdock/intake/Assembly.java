@@ -13,12 +13,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.newsdock.access.KnownProfiles;
 import org.newsdock.batch.Roundtrip;
 import org.newsdock.batch.StoredFile;
 import org.newsdock.batch.StoredFiles;
+import org.newsdock.check.DeliveryPath;
 import org.newsdock.check.Entry;
 import org.newsdock.check.archive.Unpacked;
 import org.newsdock.check.profile.Checksums;
@@ -69,7 +68,7 @@ class Assembly {
         }
         Checksums checksums = profiles.named(base.profile).checksums();
         Set<String> own = corrections.files().stream().map(Entry::path).collect(Collectors.toSet());
-        Set<String> ownFolders = own.stream().flatMap(Assembly::foldersOf).collect(Collectors.toSet());
+        Set<String> ownFolders = own.stream().flatMap(DeliveryPath::foldersOf).collect(Collectors.toSet());
         // A sent file answers to its own checksum alone, so the manifest and its old sidecar stay behind.
         Set<String> left = new HashSet<>(
                 Set.of("transfer_complete", "transfer_acknowledged", requireNonNullElse(checksums.manifest(), "")));
@@ -80,7 +79,7 @@ class Assembly {
                 .filter(file -> !own.contains(file.path())
                         && !left.contains(file.path())
                         && !ownFolders.contains(file.path())
-                        && foldersOf(file.path()).noneMatch(own::contains))
+                        && DeliveryPath.foldersOf(file.path()).noneMatch(own::contains))
                 .map(file -> file.inheritedFrom() == null ? file.from(base.number) : file)
                 .toList();
         Path from = files.root(base);
@@ -98,11 +97,5 @@ class Assembly {
             }
         });
         return inherited;
-    }
-
-    static Stream<String> foldersOf(String path) {
-        return IntStream.range(0, path.length())
-                .filter(at -> path.charAt(at) == '/')
-                .mapToObj(at -> path.substring(0, at));
     }
 }

@@ -9,10 +9,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -29,7 +29,6 @@ import org.newsdock.check.Hashed;
 import org.newsdock.check.archive.Allowance;
 import org.newsdock.database.Transactions;
 import org.newsdock.store.Disk;
-import org.newsdock.store.Scratch;
 import org.newsdock.store.Store;
 import org.newsdock.web.Problem;
 
@@ -95,9 +94,9 @@ class FileByFile {
                     Hashed.copy(body, OutputStream.nullOutputStream()).sha256());
         }
         Hashed hashed;
-        try (Scratch scratch = store.scratch()) {
-            Path part = scratch.folder().resolve("part");
-            Allowance allowance = new Allowance(scratch.folder());
+        Path part = store.part();
+        try {
+            Allowance allowance = new Allowance(requireNonNull(part.getParent()));
             allowance.expect(length);
             try (OutputStream out = allowance.create(part)) {
                 hashed = Hashed.copy(stated.watch(body), out);
@@ -108,6 +107,8 @@ class FileByFile {
             stated.verify(hashed);
             Disk.seal(part);
             Disk.move(part, Disk.makeFolders(store.arriving(id)).resolve(hashed.sha256()));
+        } finally {
+            Files.deleteIfExists(part);
         }
         return Transactions.call(() -> {
             Roundtrip roundtrip = roundtrips.lock(by, id);
@@ -158,8 +159,12 @@ class FileByFile {
         Transactions.run(() -> {
             Roundtrip roundtrip = roundtrips.lock(by, id);
             roundtrip.requireReceiving();
-            offers.forEach(offer -> Optional.ofNullable(here.get(offer.sha256()))
-                    .ifPresent(content -> arriving.put(roundtrip, StoredFile.of(offer.path(), content))));
+            arriving.putAll(
+                    roundtrip,
+                    offers.stream()
+                            .filter(offer -> here.containsKey(offer.sha256()))
+                            .map(offer -> StoredFile.of(offer.path(), requireNonNull(here.get(offer.sha256()))))
+                            .toList());
         });
         return offers.stream()
                 .filter(offer -> !here.containsKey(offer.sha256()))

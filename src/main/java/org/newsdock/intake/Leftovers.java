@@ -23,8 +23,10 @@ import org.newsdock.validation.Jobs;
 class Leftovers implements Jobs.Source {
     private final Store store;
     private final Sql sql;
+    private final Placements placements;
 
-    Leftovers(Store store, Sql sql) {
+    Leftovers(Store store, Sql sql, Placements placements) {
+        this.placements = placements;
         this.store = store;
         this.sql = sql;
     }
@@ -41,6 +43,7 @@ class Leftovers implements Jobs.Source {
     void clear() {
         try (DirectoryStream<Path> folders = Files.newDirectoryStream(store.area("arriving"))) {
             store.clearLeftovers();
+            placements.settleAll();
             for (Path folder : folders) {
                 if (sql.exists(
                         "select from roundtrip where id::text = ? and state <> 'receiving'",

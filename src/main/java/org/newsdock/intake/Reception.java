@@ -31,8 +31,16 @@ public class Reception {
     private final Roundtrips roundtrips;
     private final StoredFiles files;
     private final Assembly assembly;
+    private final Placements placements;
 
-    Reception(Store store, Naming naming, Roundtrips roundtrips, StoredFiles files, Assembly assembly) {
+    Reception(
+            Store store,
+            Naming naming,
+            Roundtrips roundtrips,
+            StoredFiles files,
+            Assembly assembly,
+            Placements placements) {
+        this.placements = placements;
         this.store = store;
         this.naming = naming;
         this.roundtrips = roundtrips;
@@ -94,7 +102,7 @@ public class Reception {
             rows.addAll(assembly.inherit(base, content));
         }
         Disk.sealAll(content.root());
-        return Transactions.call(() -> {
+        Roundtrip complete = Transactions.call(() -> {
             Roundtrips.Registered registered =
                     roundtrips.register(sending.by(), sending.supplier(), delivery.name(), place.profile());
             Roundtrip roundtrip = registered.roundtrip();
@@ -118,9 +126,11 @@ public class Reception {
                     sending.by(),
                     sending.how()
                             + (base == null ? "" : " It holds corrections only, laid over RT" + base.number + "."));
-            store.place(content.root(), roundtrip.id, roundtrip.name);
+            placements.place(content.root(), roundtrip.id, roundtrip.name);
             return roundtrip;
         });
+        placements.settle(complete.id);
+        return complete;
     }
 
     private static Roundtrip same(Roundtrip stored, String fingerprint) {

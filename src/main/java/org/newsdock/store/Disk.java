@@ -14,7 +14,10 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Stream;
@@ -38,7 +41,7 @@ public final class Disk {
         sync(file);
     }
 
-    /** Seals every file below a folder, and syncs the folders. */
+    /** Seals every file below a folder, and syncs the folders. A read-only file is a link to one that is sealed. */
     public static void sealAll(Path root) throws IOException {
         ForkJoinPool pool = new ForkJoinPool(SYNCS_AT_ONCE);
         try (Stream<Path> walk = Files.walk(root)) {
@@ -53,14 +56,21 @@ public final class Disk {
 
     private static void sealOne(Path path) {
         try {
-            if (Files.isDirectory(path)) {
+            PosixFileAttributes attributes = Files.readAttributes(path, PosixFileAttributes.class);
+            if (attributes.isDirectory()) {
                 sync(path);
-            } else {
+            } else if (attributes.permissions().contains(PosixFilePermission.OWNER_WRITE)) {
                 seal(path);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** What the system itself puts in a folder does not count. */
+    public static boolean isEmptyFolder(Path folder) {
+        String[] names = folder.toFile().list();
+        return names != null && Set.of("lost+found", ".DS_Store").containsAll(List.of(names));
     }
 
     public static Path makeFolders(Path folder) throws IOException {

@@ -29,6 +29,11 @@ final class Incoming {
         return new Scratch(Files.createTempDirectory(Files.createDirectories(all.resolve(own)), "upload-"));
     }
 
+    /** The place of one file that is not there yet, which is far cheaper than a folder. */
+    Path part() throws IOException {
+        return Disk.makeFolders(all.resolve(own)).resolve(UUID.randomUUID() + ".part");
+    }
+
     void clearLeftovers() throws IOException {
         try (DirectoryStream<Path> folders = Files.newDirectoryStream(all, Files::isDirectory)) {
             for (Path folder : folders) {

@@ -1,7 +1,5 @@
 package org.newsdock.store;
 
-import static java.util.Objects.requireNonNull;
-
 import io.quarkus.logging.Log;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -49,6 +47,11 @@ public class Store {
         return incoming.scratch();
     }
 
+    /** The caller deletes the file, unless it moves it. */
+    public Path part() throws IOException {
+        return incoming.part();
+    }
+
     public void clearLeftovers() throws IOException {
         incoming.clearLeftovers();
     }
@@ -59,18 +62,24 @@ public class Store {
     }
 
     public Path folder(long roundtrip, String name) {
-        return DeliveryPath.of(name).in(data.resolve("roundtrips").resolve(Long.toString(roundtrip)));
+        return DeliveryPath.of(name).in(home(roundtrip));
+    }
+
+    /** The folder around a roundtrip's own. */
+    public Path home(long roundtrip) {
+        return data.resolve("roundtrips").resolve(Long.toString(roundtrip));
+    }
+
+    /** Moves aside what lies in a new roundtrip's place. That happens if the database is older than the folder. */
+    public void setAside(long roundtrip) throws IOException {
+        if (Files.exists(home(roundtrip))) {
+            Disk.move(home(roundtrip), area("orphans").resolve(roundtrip + "-" + UUID.randomUUID()));
+        }
     }
 
     /** Puts a synced folder in place for a roundtrip that is not yet committed. */
     public void place(Path synced, long roundtrip, String name) throws IOException {
-        Path folder = folder(roundtrip, name);
-        Path parent = requireNonNull(folder.getParent());
-        if (Files.exists(parent)) {
-            // No row owns it: a crash came between the move and the commit, or the database is another one.
-            Files.move(parent, area("orphans").resolve(roundtrip + "-" + UUID.randomUUID()));
-        }
-        Disk.makeFolders(parent);
-        Disk.move(synced, folder);
+        Disk.makeFolders(home(roundtrip));
+        Disk.move(synced, folder(roundtrip, name));
     }
 }

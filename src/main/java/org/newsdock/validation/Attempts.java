@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import org.newsdock.access.Actor;
 import org.newsdock.batch.Roundtrip;
 import org.newsdock.batch.Roundtrips;
+import org.newsdock.check.FullDisk;
 import org.newsdock.database.Sql;
 import org.newsdock.database.Transactions;
 
@@ -37,8 +38,13 @@ class Attempts {
                 .onFailure((failed, operations) -> operations.reschedule(
                         failed,
                         Instant.now()
-                                .plusSeconds(
-                                        Math.min(600, 2L << Math.min(10, failed.getExecution().consecutiveFailures)))))
+                                .plusSeconds(Math.min(
+                                        failed.getCause()
+                                                        .filter(Attempts::passes)
+                                                        .isPresent()
+                                                ? 15
+                                                : 600,
+                                        2L << Math.min(10, failed.getExecution().consecutiveFailures)))))
                 .execute((job, context) -> attempt(step, job.getId(), context.getExecution().consecutiveFailures));
     }
 
@@ -50,13 +56,18 @@ class Attempts {
                 step.take(run, roundtrip, jobId);
             }
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
-            // The pixels hold up nothing, and a database that is away will be back: both go on being tried.
-            if (failures + 1 < TRIES || jobs.isStopping() || run.phase() == Run.Phase.PIXELS || Sql.isOutage(e)) {
+            // The pixels hold up nothing, so they too go on being tried.
+            if (failures + 1 < TRIES || jobs.isStopping() || run.phase() == Run.Phase.PIXELS || passes(e)) {
                 throw new IllegalStateException("roundtrip " + run.roundtrip() + " will be tried again", e);
             }
             Log.errorf(e, "roundtrip %d could not be validated", run.roundtrip());
             finish(run, roundtrip -> roundtrips.fail(roundtrip, requireNonNullElse(e.getMessage(), e.toString())));
         }
+    }
+
+    /** A database that is away will be back, and a full disk will get room. */
+    private static boolean passes(Throwable failure) {
+        return Sql.isOutage(failure) || FullDisk.caused(failure);
     }
 
     /** Stores a run's outcome in one transaction, unless another job has done so. */

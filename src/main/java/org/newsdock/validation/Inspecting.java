@@ -2,14 +2,18 @@ package org.newsdock.validation;
 
 import static java.util.Objects.requireNonNull;
 
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.newsdock.check.Entry;
+import org.newsdock.check.FullDisk;
 import org.newsdock.check.content.Inspection;
 import org.newsdock.check.content.Inspectors;
 import org.newsdock.check.content.LocalInspections;
@@ -26,9 +30,16 @@ import org.newsdock.store.ImageCache;
 public class Inspecting {
     private final LocalInspections local;
     private final ImageCache images;
+    private final Counter inspected;
 
-    Inspecting(ImageCache images, @ConfigProperty(name = "newsdock.schemas") Optional<String> schemas) {
+    Inspecting(
+            MeterRegistry registry,
+            ImageCache images,
+            @ConfigProperty(name = "newsdock.schemas") Optional<String> schemas) {
         this.images = images;
+        inspected = Counter.builder("newsdock.inspected.files")
+                .description("Files whose content this node has read")
+                .register(registry);
         local = new LocalInspections(schemas.map(Path::of).orElse(null), true);
     }
 
@@ -41,17 +52,28 @@ public class Inspecting {
         return local.inspectors();
     }
 
-    Inspection<?> inspect(Request request) throws IOException {
-        if (!request.check().equals(PictureInspector.NAME)) {
-            return local.inspect(request);
+    /** The requests are all for content, or all for pictures. */
+    List<Inspection<?>> inspect(List<Request> requests) throws IOException {
+        if (requests.stream().noneMatch(request -> request.check().equals(PictureInspector.NAME))) {
+            List<Inspection<?>> results = local.inspect(requests);
+            inspected.increment(results.size());
+            return results;
         }
-        Entry file = request.file();
+        List<Inspection<?>> results = new ArrayList<>();
+        for (Request request : requests) {
+            results.add(measure(request.file()));
+        }
+        return results;
+    }
+
+    private Inspection<?> measure(Entry file) throws IOException {
         try {
             Path thumbnail = images.thumbnail(requireNonNull(file.sha256()));
             Measure measure = local.workers().run(new Thumbnail(file.location().toString(), thumbnail.toString()));
             images.wrote(thumbnail);
             return Inspection.of(List.of(), measure);
         } catch (JobFailure | GaveUp e) {
+            FullDisk.rethrow(e);
             return PictureInspector.undrawable(e);
         }
     }

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -31,6 +30,7 @@ import org.newsdock.database.Sql;
 @ApplicationScoped
 class InspectionCache {
     private static final int AT_ONCE = 2000;
+    private static final int KEPT_DAYS = 180;
     private static final ObjectMapper JSON = JsonMapper.builder()
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .build();
@@ -54,11 +54,11 @@ class InspectionCache {
 
     /** Inspects the files one by one, and stores the results. */
     List<Inspection<?>> inspect(Run run, List<Request> requests) throws IOException {
-        List<Inspection<?>> results = new ArrayList<>();
+        List<Inspection<?>> results = inspecting.inspect(requests);
+        Iterator<Inspection<?>> each = results.iterator();
         SortedMap<String, Object[]> rows = new TreeMap<>();
         for (Request request : requests) {
-            Inspection<?> result = inspecting.inspect(request);
-            results.add(result);
+            Inspection<?> result = each.next();
             rows.put(
                     key(request),
                     Sql.row(
@@ -102,6 +102,11 @@ class InspectionCache {
                 return run.phase() == Run.Phase.PIXELS;
             }
         };
+    }
+
+    /** Corrections come within weeks, so older inspections would only take room. */
+    void forgetOld() {
+        sql.update("delete from inspection where made_on < current_date - ?", KEPT_DAYS);
     }
 
     void forgetPassing(Roundtrip roundtrip) {

@@ -2,14 +2,17 @@ package org.newsdock.validation;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.SchedulerClient;
+import com.github.kagkarlsson.scheduler.SchedulerName;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import com.github.kagkarlsson.scheduler.task.helper.RecurringTask;
+import io.quarkus.logging.Log;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Instance;
+import jakarta.persistence.PersistenceException;
 import jakarta.transaction.Status;
 import jakarta.transaction.Synchronization;
 import jakarta.transaction.TransactionSynchronizationRegistry;
@@ -19,8 +22,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import javax.sql.DataSource;
+import org.newsdock.database.Sql;
 
 /** db-scheduler on Newsdock's own database. A job is queued in the transaction that calls for it. */
 @ApplicationScoped
@@ -37,6 +42,10 @@ public class Jobs {
             this.table = table;
             this.threads = threads;
         }
+
+        public String table() {
+            return table;
+        }
     }
 
     /** A bean that has work for the scheduler. */
@@ -48,13 +57,20 @@ public class Jobs {
         }
     }
 
+    /** Held here, since a logger that nobody holds forgets its level. */
+    private static final java.util.logging.Logger SCHEDULER_LOG =
+            java.util.logging.Logger.getLogger(Scheduler.class.getPackageName());
+
+    private final String node = UUID.randomUUID().toString();
+    private final Sql sql;
     private final DataSource database;
     private final TransactionSynchronizationRegistry transactions;
     private final Map<Lane, SchedulerClient> clients = new ConcurrentHashMap<>();
     private final Map<Lane, Scheduler> running = new ConcurrentHashMap<>();
     private volatile boolean stopping;
 
-    Jobs(DataSource database, TransactionSynchronizationRegistry transactions) {
+    Jobs(Sql sql, DataSource database, TransactionSynchronizationRegistry transactions) {
+        this.sql = sql;
         this.database = database;
         this.transactions = transactions;
     }
@@ -81,7 +97,10 @@ public class Jobs {
                             .tableName(lane.table)
                             .threads(lane.threads)
                             .enablePriority()
-                            .pollUsingLockAndFetch(0.5, 1.0)
+                            .schedulerName(new SchedulerName.Fixed(node))
+                            // Each job is locked as it starts. Locking while fetching can take the whole queue, when
+                            // PostgreSQL believes that the table is empty, and then nothing can go ahead or be shared.
+                            .pollUsingFetchAndLockOnExecute(0.5, 3.0)
                             .pollingInterval(Duration.ofSeconds(1))
                             .heartbeatInterval(Duration.ofSeconds(4))
                             .missedHeartbeatsLimit(5)
@@ -91,9 +110,21 @@ public class Jobs {
         running.values().forEach(Scheduler::start);
     }
 
+    /** What does not end within seconds is handed back, so that another node or the next start takes it at once. */
     void stop(@Observes ShutdownEvent event) {
         stopping = true;
-        running.values().forEach(Scheduler::stop);
+        SCHEDULER_LOG.setLevel(java.util.logging.Level.OFF);
+        running.values().parallelStream().forEach(Scheduler::stop);
+        try {
+            for (Lane lane : running.keySet()) {
+                sql.update(
+                        "update " + lane.table
+                                + " set picked = false, picked_by = null, last_heartbeat = null, version = version + 1 where picked_by = ?",
+                        node);
+            }
+        } catch (PersistenceException e) {
+            Log.debug("The jobs are taken over once their heartbeats are missed", e);
+        }
     }
 
     /** While the server stops, a job's failure says nothing of its work. */

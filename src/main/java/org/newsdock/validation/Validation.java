@@ -2,6 +2,8 @@ package org.newsdock.validation;
 
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.OneTimeTask;
+import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import com.github.kagkarlsson.scheduler.task.schedule.FixedDelay;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.util.EnumSet;
@@ -60,7 +62,11 @@ class Validation implements Jobs.Source {
 
     @Override
     public List<Task<?>> tasks() {
-        return List.of(plan, finish);
+        return List.of(
+                plan,
+                finish,
+                Tasks.recurring("old-inspections", FixedDelay.ofHours(24))
+                        .execute((job, context) -> cache.forgetOld()));
     }
 
     void queue(@Observes CheckWanted wanted) {

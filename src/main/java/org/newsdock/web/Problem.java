@@ -3,6 +3,7 @@ package org.newsdock.web;
 import io.vertx.ext.web.RoutingContext;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.newsdock.check.FullDisk;
 import org.newsdock.check.archive.Refusal;
 
 /** A request that is refused. The API answers it as an RFC 9457 document, and a page shows its message. */
@@ -30,6 +31,10 @@ public final class Problem extends RuntimeException {
         return new Problem(409, detail);
     }
 
+    public static Problem outage() {
+        return new Problem(503, "The database is not answering. Try again in a moment.");
+    }
+
     public static Problem unprocessable(@Nullable String detail) {
         return new Problem(422, String.valueOf(detail));
     }
@@ -41,7 +46,7 @@ public final class Problem extends RuntimeException {
                 return Optional.of(problem);
             } else if (cause instanceof Refusal refusal) {
                 return Optional.of(new Problem(statusOf(refusal.kind()), String.valueOf(refusal.getMessage())));
-            } else if (String.valueOf(cause.getMessage()).contains("No space left on device")) {
+            } else if (FullDisk.caused(cause)) {
                 return Optional.of(new Problem(507, "The server's disk is full. Nothing of this request was stored."));
             }
         }

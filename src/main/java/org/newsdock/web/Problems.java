@@ -58,7 +58,7 @@ class Problems {
             } else if (cause instanceof SQLException sql && "23505".equals(sql.getSQLState())) {
                 return Problem.conflict("That exists already.");
             } else if (Sql.isOutage(cause)) {
-                return new Problem(503, "The database is not answering. Try again in a moment.");
+                return Problem.outage();
             }
         }
         if (failure instanceof io.quarkus.security.ForbiddenException) {

@@ -39,7 +39,13 @@ public class Requests {
         context.response()
                 .putHeader("Content-Security-Policy", POLICY)
                 .putHeader("X-Content-Type-Options", "nosniff")
+                .putHeader("X-Frame-Options", "DENY")
+                .putHeader("Cross-Origin-Opener-Policy", "same-origin")
+                .putHeader("Permissions-Policy", "camera=(), microphone=(), geolocation=()")
                 .putHeader("Referrer-Policy", "same-origin");
+        if ("https".equals(request.scheme())) {
+            context.response().putHeader("Strict-Transport-Security", "max-age=31536000");
+        }
         boolean upload = UPLOAD.matcher(context.normalizedPath()).matches();
         String type = requireNonNullElse(request.getHeader("Content-Type"), "").toLowerCase(Locale.ROOT);
         if (isApi(context) && type.startsWith("multipart/")) {

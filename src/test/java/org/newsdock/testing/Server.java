@@ -19,13 +19,21 @@ public final class Server implements AutoCloseable {
     private final Path log;
     private final int port;
 
-    public Server(Path data, Map<String, String> environment, String... options) throws IOException {
+    public Server(Path data, Map<String, String> environment) throws IOException {
+        this(command(), data, environment);
+    }
+
+    /** Started by this launcher. */
+    public Server(Path launcher, Path data, Map<String, String> environment) throws IOException {
+        this(new ProcessBuilder(launcher.toString()).directory(data.getParent().toFile()), data, environment);
+    }
+
+    private Server(ProcessBuilder builder, Path data, Map<String, String> environment) throws IOException {
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
         }
         log = Files.createTempFile(data.getParent(), "serve-", ".log");
-        ProcessBuilder builder = command("serve", "--data", data.toString(), "--port", Integer.toString(port));
-        builder.command().addAll(List.of(options));
+        builder.command().addAll(List.of("serve", "--data", data.toString(), "--port", Integer.toString(port)));
         builder.environment().put("NEWSDOCK_ADMIN_TOKEN", Client.ADMIN_TOKEN);
         builder.environment().putAll(environment);
         process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();

@@ -1,17 +1,11 @@
 package org.newsdock.check.translatio;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Set;
-import javax.xml.XMLConstants;
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParser;
-import javax.xml.parsers.SAXParserFactory;
-import org.newsdock.check.Limit;
+import org.newsdock.check.xml.XmlReader;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
@@ -30,15 +24,10 @@ public final class Transcripts {
      */
     public static String page(Path transcript, int number) {
         PageText text = new PageText("pphys" + number);
-        try (InputStream in = Files.newInputStream(transcript, LinkOption.NOFOLLOW_LINKS)) {
-            if (Files.size(transcript) > Limit.XML_BYTES.value()) {
-                throw new IOException("The transcript is larger than " + Limit.XML_BYTES.describe("bytes") + ".");
-            }
-            parser().parse(in, text);
-        } catch (SAXException e) {
-            if (!text.ended) {
-                throw new UncheckedIOException(
-                        new IOException("The transcript is not well-formed: " + e.getMessage(), e));
+        try {
+            Optional<String> fault = XmlReader.visit(transcript, text);
+            if (fault.isPresent() && !text.ended) {
+                throw new IOException("The transcript cannot be read. " + fault.get());
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -46,23 +35,7 @@ public final class Transcripts {
         return text.found.toString().strip();
     }
 
-    /** A parser of its own, since a tree of elements does not keep the order of text and breaks. */
-    private static SAXParser parser() {
-        try {
-            SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
-            factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-            factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
-            factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
-            factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
-            SAXParser parser = factory.newSAXParser();
-            parser.setProperty(
-                    "jdk.xml.maxElementDepth", String.valueOf(Math.min(Limit.XML_LEVELS.value(), Integer.MAX_VALUE)));
-            return parser;
-        } catch (ParserConfigurationException | SAXException e) {
-            throw new IllegalStateException("The XML parser cannot be set up", e);
-        }
-    }
-
+    /** A tree of elements would not keep the order of text and breaks. */
     private static final class PageText extends DefaultHandler {
         private final String start;
         private final StringBuilder found = new StringBuilder();

@@ -39,9 +39,10 @@ final class Parsers {
     void parse(Reader text, long bytes, DefaultHandler handler) throws IOException, SAXException {
         Idle taken = idle.pollFirst();
         XMLReader parser = taken == null ? make() : taken.parser;
-        parser.setContentHandler(handler);
+        Bounds bounds = new Bounds(handler);
+        parser.setContentHandler(bounds);
         parser.setErrorHandler(handler);
-        parser.parse(new InputSource(text));
+        parser.parse(new InputSource(bounds.watch(text)));
         parser.setContentHandler(NOBODY);
         parser.setErrorHandler(NOBODY);
         long bytesRead = bytes + (taken == null ? 0 : taken.bytesRead);

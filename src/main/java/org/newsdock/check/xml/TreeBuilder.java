@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.newsdock.check.Limit;
 import org.xml.sax.Attributes;
 import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
@@ -22,7 +21,6 @@ final class TreeBuilder extends DefaultHandler {
     /** What a small heap can hold for each core. */
     private static final int MAX_KEPT = 1_000_000;
 
-    private final long maxLevels = Limit.XML_LEVELS.value();
     private final Validation validation;
     private final Predicate<String> kept;
     private final Set<String> streamed;
@@ -60,9 +58,7 @@ final class TreeBuilder extends DefaultHandler {
     @Override
     public void startElement(String namespace, String name, String written, Attributes attributes) throws SAXException {
         level++;
-        if (level > maxLevels) {
-            throw past("Elements are nested deeper than " + Limit.XML_LEVELS.describe("levels"));
-        }
+
         if (level == 1) {
             judgeRoot(namespace, name);
         } else if (unvalidatedFrom == 0

@@ -37,7 +37,7 @@ public final class Validation {
     /** Changes with the schema's files, the limits and the way that XML is read. */
     public String version() {
         return "x1/" + grammar().version() + (idReferences ? "" : "-idref") + (embeddedMods ? "" : "-mods") + "/"
-                + Limit.XML_BYTES.value() + "/" + Limit.XML_LEVELS.value();
+                + Limit.XML_BYTES.value() + "/" + Limit.XML_LEVELS.value() + "/" + Limit.XML_TEXT_CHARACTERS.value();
     }
 
     boolean checksIdReferences() {

@@ -8,12 +8,14 @@ import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.newsdock.check.Limit;
 import org.newsdock.check.PlainFile;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
 
 /** One pass over a file for well-formedness, validity and its tree. An IOException means that it cannot be read at all. */
 public final class XmlReader {
@@ -38,53 +40,65 @@ public final class XmlReader {
         return parse(file, validation, new TreeBuilder(validation, kept::contains, Set.of(), element -> {}));
     }
 
+    /**
+     * For a reading that a tree does not suit. The handler can end it early with a {@link SAXException}.
+     *
+     * @return why it ended early, if it did
+     */
+    public static Optional<String> visit(Path file, DefaultHandler handler) throws IOException {
+        return visit(file, Validation.NONE, handler);
+    }
+
     static XmlResult read(byte[] bytes) {
+        TreeBuilder builder = new TreeBuilder(Validation.NONE, name -> true, Set.of(), element -> {});
+        Bytes source = () -> new ByteArrayInputStream(bytes);
         try {
-            return parse(
-                    new ByteArrayInputStream(bytes),
-                    () -> new ByteArrayInputStream(bytes),
-                    bytes.length,
-                    Validation.NONE,
-                    new TreeBuilder(Validation.NONE, name -> true, Set.of(), element -> {}));
+            return malformed(source.open(), source, bytes.length, Validation.NONE, builder)
+                    .map(XmlResult::ofMalformed)
+                    .orElseGet(builder::result);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     private static XmlResult parse(Path file, Validation validation, TreeBuilder builder) throws IOException {
+        return visit(file, validation, builder).map(XmlResult::ofMalformed).orElseGet(builder::result);
+    }
+
+    private static Optional<String> visit(Path file, Validation validation, DefaultHandler handler) throws IOException {
         try (PlainFile first = new PlainFile(file)) {
-            return parse(first, () -> new PlainFile(file), first.size(), validation, builder);
+            return malformed(first, () -> new PlainFile(file), first.size(), validation, handler);
         }
     }
 
-    private static XmlResult parse(
-            InputStream first, Bytes bytes, long size, Validation validation, TreeBuilder builder) throws IOException {
+    private static Optional<String> malformed(
+            InputStream first, Bytes again, long size, Validation validation, DefaultHandler handler)
+            throws IOException {
         if (size == 0) {
-            return XmlResult.ofMalformed("The file is empty, expected XML from line 1.");
+            return Optional.of("The file is empty, expected XML from line 1.");
         }
         if (size > Limit.XML_BYTES.value()) {
-            return XmlResult.ofMalformed(
-                    "The file is larger than " + Limit.XML_BYTES.describe("bytes") + ", and was not read.");
+            return Optional.of("The file is larger than " + Limit.XML_BYTES.describe("bytes") + ", and was not read.");
         }
         try (PushbackInputStream in = new PushbackInputStream(first, Encoding.HEAD)) {
             byte[] head = in.readNBytes(Encoding.HEAD);
             in.unread(head);
             Encoding encoding = Encoding.of(head);
             try {
-                validation.grammar().parsers().parse(encoding.reader(in), size, builder);
-                return builder.result();
+                validation.grammar().parsers().parse(encoding.reader(in), size, handler);
+                return Optional.empty();
             } catch (CharacterCodingException e) {
-                try (InputStream again = bytes.open()) {
-                    return XmlResult.ofMalformed(encoding.fault(again));
+                try (InputStream whole = again.open()) {
+                    return Optional.of(encoding.fault(whole));
                 }
             }
         } catch (SAXParseException e) {
-            return XmlResult.ofMalformed(explain(e));
-        } catch (SAXException e) {
-            return XmlResult.ofMalformed(String.valueOf(e.getMessage()));
+            return Optional.of(explain(e));
+        } catch (SAXException | Bounds.Passed e) {
+            return Optional.of(String.valueOf(e.getMessage()));
         } catch (StackOverflowError e) {
             // The parser recurses for each entity that ends inside another.
-            return XmlResult.ofMalformed("The file's entities are nested too deeply to be read.");
+            return Optional.of("The file's entities are nested too deeply to be read.");
         }
     }
 

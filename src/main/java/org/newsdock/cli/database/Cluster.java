@@ -81,12 +81,16 @@ final class Cluster {
         }
     }
 
-    /** A server that stops in good order removes its pid file. */
-    boolean hasCrashed() throws IOException {
-        return !isRunning() && Files.exists(pidFile);
+    static int portOf(Path directory) throws IOException {
+        Path file = directory.resolve("postmaster.pid");
+        List<String> lines = Files.exists(file) ? Files.readAllLines(file, StandardCharsets.ISO_8859_1) : List.of();
+        if (lines.size() < 4) {
+            throw new DatabaseException("The server's database is starting or stopping. Try again in a moment.");
+        }
+        return Integer.parseInt(lines.get(3).strip());
     }
 
-    private boolean isRunning() throws IOException {
+    boolean isRunning() throws IOException {
         try {
             String pid = Files.readString(pidFile, StandardCharsets.ISO_8859_1)
                     .lines()

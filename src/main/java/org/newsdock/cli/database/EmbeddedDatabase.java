@@ -11,10 +11,12 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.logging.Logger;
+import org.newsdock.store.Disk;
 
 /**
  * Newsdock's own PostgreSQL, on loopback and behind a password. Its folder holds {@code cluster} (the data),
@@ -71,6 +73,35 @@ public final class EmbeddedDatabase implements Database {
         }
     }
 
+    /** The database of a server that is running, or else the same, started for as long as it is needed. */
+    public static Database join(Path folder) throws IOException {
+        if (Files.notExists(folder.resolve("cluster"))) {
+            throw new DatabaseException("There is no embedded database in " + folder
+                    + ". If the server uses an outside one, set NEWSDOCK_DB_URL as for the server.");
+        }
+        Optional<FolderLock> free = FolderLock.takeIfFree(folder.toRealPath());
+        if (free.isPresent()) {
+            free.get().close();
+            return start(folder);
+        }
+        return new OutsideDatabase(
+                url(Cluster.portOf(folder.resolve("cluster"))),
+                Cluster.USER,
+                Files.readString(folder.resolve("password")).strip());
+    }
+
+    /** Deletes a database that a restore did not finish, once any server that it left is stopped. */
+    public static void discard(Path folder) throws IOException {
+        if (Files.exists(folder.resolve("cluster"))) {
+            start(folder).close();
+        }
+        Disk.delete(folder);
+    }
+
+    private static String url(int port) {
+        return "jdbc:postgresql://" + LOOPBACK + ":" + port + "/postgres";
+    }
+
     private static EmbeddedDatabase startLocked(FolderLock lock, URL archive, Path folder, boolean durable)
             throws IOException {
         Path directory = folder.resolve("cluster");
@@ -94,13 +125,7 @@ public final class EmbeddedDatabase implements Database {
 
     @Override
     public Map<String, String> properties() {
-        return Map.of(
-                URL,
-                "jdbc:postgresql://" + LOOPBACK + ":" + port + "/postgres",
-                USER,
-                Cluster.USER,
-                PASSWORD,
-                password);
+        return Map.of(URL, url(port), USER, Cluster.USER, PASSWORD, password);
     }
 
     @Override
@@ -118,8 +143,8 @@ public final class EmbeddedDatabase implements Database {
 
     private synchronized void restartIfCrashed() {
         try {
-            if (!watch.isShutdown() && cluster.hasCrashed()) {
-                warn("PostgreSQL has died, and is being started again");
+            if (!watch.isShutdown() && !cluster.isRunning()) {
+                warn("PostgreSQL has stopped, and is being started again");
                 cluster.start(port);
             }
         } catch (IOException e) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -20,18 +21,23 @@ final class FolderLock implements AutoCloseable {
         this.channel = channel;
     }
 
-    static synchronized FolderLock take(Path folder) throws IOException {
+    static FolderLock take(Path folder) throws IOException {
+        return takeIfFree(folder)
+                .orElseThrow(() -> new DatabaseException("The database in " + folder
+                        + " is in use by another Newsdock. Stop that one, or choose another folder with --data."));
+    }
+
+    static synchronized Optional<FolderLock> takeIfFree(Path folder) throws IOException {
         if (!HELD.contains(folder)) {
             FileChannel channel =
                     FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             if (channel.tryLock() != null) {
                 HELD.add(folder);
-                return new FolderLock(folder, channel);
+                return Optional.of(new FolderLock(folder, channel));
             }
             channel.close();
         }
-        throw new DatabaseException("The database in " + folder
-                + " is in use by another Newsdock. Stop that one, or choose another folder with --data.");
+        return Optional.empty();
     }
 
     @Override

@@ -1,11 +1,11 @@
 package org.newsdock.cli.database;
 
+import java.net.URL;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
 import org.postgresql.Driver;
 import org.postgresql.PGConnection;
 
@@ -17,7 +17,7 @@ public final class OutsideDatabase implements Database {
     private final String user;
     private final String password;
 
-    private OutsideDatabase(String url, String user, String password) {
+    OutsideDatabase(String url, String user, String password) {
         this.url = url;
         this.user = user;
         this.password = password;
@@ -39,19 +39,10 @@ public final class OutsideDatabase implements Database {
 
     /** Connects once, so that a wrong setting is told in a line and not in the middle of a failed boot. */
     public OutsideDatabase verify() {
-        Properties login = new Properties();
-        login.setProperty("loginTimeout", "10");
-        if (!user.isEmpty()) {
-            login.setProperty("user", user);
-        }
-        if (!password.isEmpty()) {
-            login.setProperty("password", password);
-        }
-        Driver driver = new Driver();
-        if (!driver.acceptsURL(url)) {
+        if (!new Driver().acceptsURL(url)) {
             throw new DatabaseException("NEWSDOCK_DB_URL must have the form jdbc:postgresql://HOST:PORT/DATABASE.");
         }
-        try (Connection connection = driver.connect(url, login)) {
+        try (Connection connection = connect()) {
             requireSupported(
                     connection.getMetaData().getDatabaseMajorVersion(),
                     String.valueOf(connection.unwrap(PGConnection.class).getParameterStatus("server_encoding")));

@@ -110,7 +110,7 @@ class Purges implements Jobs.Source {
         Roundtrip roundtrip = Transactions.call(() -> Roundtrip.get(id));
         try {
             if (roundtrip.purgedAt != null) {
-                Disk.delete(requireNonNull(store.folder(id, roundtrip.name).getParent()));
+                Disk.delete(store.home(id));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

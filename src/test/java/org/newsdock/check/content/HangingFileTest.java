@@ -11,12 +11,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.newsdock.check.Checker;
 import org.newsdock.check.Delivery;
+import org.newsdock.check.Entry;
 import org.newsdock.check.Finding;
 import org.newsdock.check.Limit;
 import org.newsdock.check.Severity;
 import org.newsdock.check.Stage;
 import org.newsdock.check.profile.Order;
 import org.newsdock.check.profile.Profiles;
+import org.newsdock.demo.Microfilm;
 import org.newsdock.demo.Newspaper;
 import org.newsdock.demo.SampleDelivery;
 import org.newsdock.testing.Limits;
@@ -47,5 +49,29 @@ class HangingFileTest {
                         .containsExactly(
                                 tuple(Severity.ERROR, "file-finishes", hanging),
                                 tuple(Severity.ERROR, "pdf-opens", empty)));
+    }
+
+    @Test
+    void oneThatHangsAmongScansThatShareACallIsFoundAlone(@TempDir Path folder) throws Exception {
+        Delivery delivery =
+                Delivery.scan(Microfilm.batch("400022028241", 1, 1, 2).writeTo(folder));
+        Entry hanging = delivery.files().stream()
+                .filter(file -> file.path().endsWith("-brik.jp2"))
+                .findFirst()
+                .orElseThrow();
+        Files.delete(hanging.location());
+        assertThat(new ProcessBuilder("mkfifo", hanging.location().toString())
+                        .start()
+                        .waitFor())
+                .isZero();
+
+        Checker checker = new Checker(Profiles.builtIn().named("microfilm").orElseThrow(), Order.NONE);
+        Limits.with(
+                Limit.FILE_SECONDS,
+                3,
+                () -> assertThat(checker.check(delivery, Set.of(Stage.CONTENT)).findings())
+                        .filteredOn(finding -> finding.severity() == Severity.ERROR)
+                        .extracting(Finding::rule, Finding::path)
+                        .containsExactly(tuple("file-finishes", hanging.path())));
     }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.newsdock.check.Limit;
 import org.newsdock.check.content.Flaw;
 
 class XmlReaderTest {
@@ -120,6 +121,24 @@ class XmlReaderTest {
         }
         assertThat(XmlReader.read(dir.resolve("big.xml"), Validation.NONE).malformed())
                 .contains("NEWSDOCK_LIMIT_XML_BYTES");
+    }
+
+    @Test
+    void noSingleTextCommentOrAttributeCanFillTheHeap() throws IOException {
+        System.setProperty(Limit.XML_TEXT_CHARACTERS.variable(), "100000");
+        try {
+            for (String form : List.of("<a>%s</a>", "<a><!--%s--></a>", "<a b='%s'/>", "<a><![CDATA[%s]]></a>")) {
+                String within = form.formatted("x".repeat(100_000));
+                assertThat(read("<all>" + within.repeat(3) + "</all>", Validation.NONE)
+                                .malformed())
+                        .isNull();
+                assertThat(read(form.formatted("x".repeat(140_000)), Validation.NONE)
+                                .malformed())
+                        .contains("NEWSDOCK_LIMIT_XML_TEXT_CHARACTERS", "line 1");
+            }
+        } finally {
+            System.clearProperty(Limit.XML_TEXT_CHARACTERS.variable());
+        }
     }
 
     @Test

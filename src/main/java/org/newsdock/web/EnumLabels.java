@@ -1,0 +1,20 @@
+package org.newsdock.web;
+
+import io.quarkus.smallrye.openapi.OpenApiFilter;
+import org.eclipse.microprofile.openapi.OASFilter;
+import org.eclipse.microprofile.openapi.models.media.Schema;
+import org.newsdock.database.Labelled;
+
+/** Spells the values of enums in {@code /q/openapi} as the API does. The scanner cannot call {@link Labelled#label}. */
+@OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
+public class EnumLabels implements OASFilter {
+    @Override
+    public Schema filterSchema(Schema schema) {
+        if (schema.getEnumeration() != null) {
+            schema.setEnumeration(schema.getEnumeration().stream()
+                    .map(value -> value instanceof String name ? ((Labelled) () -> name).label() : value)
+                    .toList());
+        }
+        return schema;
+    }
+}

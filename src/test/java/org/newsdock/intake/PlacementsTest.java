@@ -1,0 +1,59 @@
+package org.newsdock.intake;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.newsdock.database.Transactions;
+import org.newsdock.store.Store;
+import org.newsdock.testing.Client;
+import org.newsdock.testing.Samples;
+
+@QuarkusTest
+class PlacementsTest {
+    @Inject
+    Placements placements;
+
+    @Inject
+    Store store;
+
+    @Test
+    void aFolderWhoseCommitNeverCameIsRemovedAndOneOfAnotherDatabaseIsKept() throws IOException {
+        long id = 9_000_001;
+        Files.writeString(Files.createDirectories(store.folder(id, "old")).resolve("page"), "of another database");
+        Path arrived = Files.createDirectories(store.area("test-scratch").resolve("new"));
+        assertThatThrownBy(() -> Transactions.call(() -> {
+                    placements.place(arrived, id, "new");
+                    CompletableFuture.runAsync(() -> placements.settle(id)).join();
+                    assertThat(store.folder(id, "new"))
+                            .as("while it is being placed")
+                            .exists();
+                    throw new IllegalStateException("no commit");
+                }))
+                .hasMessage("no commit");
+
+        placements.settleAll();
+        assertThat(store.home(id)).doesNotExist();
+        try (Stream<Path> orphans = Files.list(store.area("orphans"))) {
+            assertThat(orphans)
+                    .singleElement()
+                    .satisfies(kept -> assertThat(kept.resolve("old/page")).hasContent("of another database"));
+        }
+    }
+
+    @Test
+    void aFolderThatWasCommittedStays() throws IOException {
+        long id = Client.admin().newSupplier().deliver(Samples.day(1));
+        Path note = Files.createFile(store.area("placing").resolve(Long.toString(id)));
+        placements.settleAll();
+        assertThat(note).doesNotExist();
+        assertThat(store.folder(id, "20160501-RT1").resolve("MD5SUMS.txt")).exists();
+    }
+}
