@@ -26,6 +26,14 @@ def bulk(bench, kind, pages):
     return next(home.iterdir())
 
 
+def sized(bench, kind, pages):
+    """The user's delivery of that kind, or else one of these pages. It has been read once, so that no run is first."""
+    folder = bench.named.get(kind) or bulk(bench, kind, pages // 25 if bench.small else pages)
+    for path in files(folder):
+        path.read_bytes()
+    return folder
+
+
 def files(folder):
     return sorted(path for path in folder.rglob("*") if path.is_file())
 

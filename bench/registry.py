@@ -15,6 +15,8 @@ class Bench:
     cache: Path
     scratch: Path
     small: bool
+    rounds: int
+    named: dict[str, Path]
 
 
 @dataclass(frozen=True)

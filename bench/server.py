@@ -6,37 +6,38 @@ import secrets
 import socket
 import subprocess
 import time
+from datetime import datetime
 from pathlib import Path
 from urllib.parse import urlsplit
 
 from deliveries import SHARED
-from registry import ROOT
-
-LAUNCHER = ROOT / "newsdock"
+from jvm import LAUNCHER
 
 
 class Server:
-    """Use it in a `with`. It starts empty, with its data below `folder`."""
+    """Use it in a `with`. It starts empty, with its data below `folder` unless `data` is given."""
 
-    def __init__(self, folder, heap="512m"):
-        self.folder, self.heap, self.admin = folder, heap, secrets.token_hex(24)
-        self.log = folder / "server.log"
+    def __init__(self, folder, heap="512m", data=None, options="", **environment):
+        folder.mkdir(exist_ok=True)
+        self.data, self.log = data or folder / "data", folder / "server.log"
+        self.admin = environment.setdefault("NEWSDOCK_ADMIN_TOKEN", secrets.token_hex(24))
+        self.environment = {name: value for name, value in os.environ.items() if not name.startswith("NEWSDOCK_DB_")}
+        self.environment.update(environment, JAVA_OPTS=f"-Xmx{heap} -XX:+ExitOnOutOfMemoryError {options}")
         with socket.create_server(("127.0.0.1", 0)) as free:
             self.port = free.getsockname()[1]
 
     def __enter__(self):
-        command = [LAUNCHER, "serve", "--data", self.folder / "data", "--port", str(self.port)]
+        command = [LAUNCHER, "serve", "--data", self.data, "--port", str(self.port)]
         if (SHARED / "schemas").is_dir():
             command += ["--schemas", SHARED / "schemas"]
-        environment = {name: value for name, value in os.environ.items() if not name.startswith("NEWSDOCK_DB_")}
-        environment.update(NEWSDOCK_ADMIN_TOKEN=self.admin, JAVA_OPTS=f"-Xmx{self.heap} -XX:+ExitOnOutOfMemoryError")
-        with self.log.open("w") as log:
-            self.process = subprocess.Popen(command, env=environment, stdout=log, stderr=log)
+        with self.log.open("ab") as log:
+            before = log.tell()
+            self.process = subprocess.Popen(command, env=self.environment, stdout=log, stderr=log)
         deadline = time.monotonic() + 600
-        while b"is ready at" not in self.log.read_bytes():
+        while b"is ready at" not in self.log.read_bytes()[before:]:
             if self.process.poll() is not None or time.monotonic() > deadline:
                 self.__exit__()
-                raise RuntimeError(f"The server did not start:\n{self.log.read_text()}")
+                raise RuntimeError(f"The server did not start:\n{self.log.read_text()[-4000:]}")
             time.sleep(0.1)
         return self
 
@@ -44,21 +45,29 @@ class Server:
         self.process.terminate()
         self.process.wait()
 
-    def call(self, token, method, path, body=None):
-        """A dict is sent as JSON, and an iterator of bytes is streamed."""
-        kind = "application/octet-stream"
+    def kill(self):
+        self.process.kill()
+        self.process.wait()
+
+    def request(self, token, method, path, body=None, headers=None):
+        """Gives the response, with its bytes as `body`. A dict is sent as JSON, and a file or an iterator is streamed."""
+        sent = {"Content-Type": "application/octet-stream", **({"Authorization": f"Bearer {token}"} if token else {})}
         if isinstance(body, dict):
-            body, kind = json.dumps(body).encode(), "application/json"
-        connection = http.client.HTTPConnection("127.0.0.1", self.port, timeout=1800)
+            body, sent["Content-Type"] = json.dumps(body).encode(), "application/json"
+        connection = http.client.HTTPConnection("127.0.0.1", self.port, timeout=1800, blocksize=1 << 18)
         try:
-            connection.request(method, path, body, {"Authorization": f"Bearer {token}", "Content-Type": kind})
+            connection.request(method, path, body, {**sent, **(headers or {})})
             response = connection.getresponse()
-            text = response.read().decode()
+            response.body = response.read()
+            return response
         finally:
             connection.close()
+
+    def call(self, token, method, path, body=None):
+        response = self.request(token, method, path, body)
         if response.status >= 300:
-            raise RuntimeError(f"{method} {path}: {response.status} {text}")
-        return json.loads(text) if text else None
+            raise RuntimeError(f"{method} {path}: {response.status} {response.body.decode()}")
+        return json.loads(response.body) if response.body else None
 
     def items(self, token, path):
         query = "limit=1000"
@@ -70,13 +79,39 @@ class Server:
     def supplier(self, name="press"):
         """Makes a supplier, and gives its user's token."""
         self.call(self.admin, "POST", "/api/suppliers", {"name": name})
-        return self.call(self.admin, "POST", "/api/users", {"name": name, "role": "supplier", "supplier": name})["token"]
+        return self.user(name, "supplier", supplier=name)
+
+    def user(self, name, role, **more):
+        return self.call(self.admin, "POST", "/api/users", {"name": name, "role": role, **more})["token"]
+
+    def upload(self, token, folder):
+        """Streams a folder as a tar."""
+        with subprocess.Popen(["tar", "-C", folder.parent, "-cf", "-", folder.name], stdout=subprocess.PIPE) as tar:
+            return self.call(token, "POST", "/api/deliveries", tar.stdout)
+
+    def wait(self, roundtrip, until="checkedAt", pause=0.2):
+        while not roundtrip[until]:
+            if roundtrip["failure"]:
+                raise RuntimeError(f"{roundtrip['name']} failed: {roundtrip['failure']}")
+            time.sleep(pause)
+            roundtrip = self.call(self.admin, "GET", f"/api/roundtrips/{roundtrip['id']}")
+        return roundtrip
+
+    def metric(self, name):
+        lines = self.request(self.admin, "GET", "/q/metrics").body.decode().splitlines()
+        return sum(float(line.split()[-1]) for line in lines if line.startswith(name))
 
     def peak_megabytes(self):
         """The most memory that the server's own process has had resident, or None where the system does not tell."""
         status = Path(f"/proc/{self.process.pid}/status")
         lines = status.read_text().splitlines() if status.exists() else []
         return next((int(line.split()[1]) * 1024 / 1e6 for line in lines if line.startswith("VmHWM")), None)
+
+
+def seconds_between(roundtrip, first, second):
+    start, end = (datetime.strptime(roundtrip[field].rstrip("Z").partition(".")[0], "%Y-%m-%dT%H:%M:%S").timestamp()
+                  + float("0." + roundtrip[field].rstrip("Z").partition(".")[2]) for field in (first, second))
+    return end - start
 
 
 def send(folder, port, token):

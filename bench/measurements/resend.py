@@ -4,7 +4,8 @@ import shutil
 
 import deliveries
 from registry import Figure, measurement
-from server import Server, send
+from server import Server, seconds_between, send
+from timing import faster
 from wire import Wire
 
 
@@ -29,15 +30,22 @@ def second_roundtrip(first, parent):
 
 @measurement("resend")
 def resend(bench):
-    """An RT2 with 2% of its pages changed moves at most 3% of RT1's bytes."""
-    first = deliveries.bulk(bench, "papers", 200 if bench.small else 400)
+    """An RT2 with 2% of its pages changed beside its RT1: the time to the verdict, and the bytes on the wire."""
+    first = deliveries.bulk(bench, "papers", 200 if bench.small else 2400)
+    second = second_roundtrip(first, bench.scratch)
     size = sum(path.stat().st_size for path in deliveries.files(first))
-    with Server(bench.scratch) as server:
-        token = server.supplier()
-        for folder in (first, second_roundtrip(first, bench.scratch)):
+    times = []
+    for _ in range(bench.rounds):
+        with Server(bench.scratch / "run", heap="1g") as server:
+            token = server.supplier()
+            report, whole = send(first, server.port, token)
+            # A supplier mends its pages after the review, by when RT1's thumbnails are drawn.
+            drawn = server.wait(server.call(token, "GET", f"/api/roundtrips/{report['id']}"), "measuredAt", pause=1)
             with Wire(server.port) as wire:
-                report, seconds = send(folder, wire.port, token)
-            yield Figure(f"RT{report['roundtrip']}", f"{report['sent']['files']:,} of {report['files']:,} files sent, "
-                         f"{wire.bytes / 1e6:.2f} MB on the wire, {seconds:.1f} s to the verdict")
-        yield Figure(f"RT2 on the wire, of RT1's {size / 1e6:.1f} MB", f"{wire.bytes / size:.2%}", "at most 3%",
-                     wire.bytes <= 0.03 * size)
+                times.append((send(second, wire.port, token)[1], whole))
+        shutil.rmtree(bench.scratch / "run")
+    yield faster("RT2 beside RT1, to the verdict", *zip(*times), 8)
+    yield Figure(f"RT2 on the wire, of RT1's {size / 1e6:,.0f} MB", f"{wire.bytes / size:.2%}", "at most 3%", wire.bytes <= 0.03 * size)
+    yield Figure("RT1 on the server, in the last round", ", ".join(
+        f"{what} {seconds_between(drawn, start, end):.0f} s" for what, start, end in (
+            ("receiving", "createdAt", "completedAt"), ("validating", "completedAt", "checkedAt"), ("thumbnails", "checkedAt", "measuredAt"))))
