@@ -1,4 +1,5 @@
 """The packaged server on loopback, and its API."""
+import contextlib
 import http.client
 import json
 import os
@@ -56,7 +57,9 @@ class Server:
             body, sent["Content-Type"] = json.dumps(body).encode(), "application/json"
         connection = http.client.HTTPConnection("127.0.0.1", self.port, timeout=1800, blocksize=1 << 18)
         try:
-            connection.request(method, path, body, {**sent, **(headers or {})})
+            # A refusal can come, and end the connection, while the body is still on its way.
+            with contextlib.suppress(ConnectionResetError, BrokenPipeError):
+                connection.request(method, path, body, {**sent, **(headers or {})})
             response = connection.getresponse()
             response.body = response.read()
             return response

@@ -37,6 +37,7 @@ class PackageIT {
         Server server = new Server(home.resolve("newsdock"), data, Map.of("NEWSDOCK_BEHIND_PROXY", "true"));
         List<ProcessHandle> others = new ArrayList<>();
         try (server) {
+            assertThat(server.output()).contains("Sign in as 'admin' with the password");
             Client supplier = server.admin().newSupplier();
             Client operator = server.admin().newUser("operator");
             long first = supplier.deliver(Samples.changedPage(1));

@@ -52,6 +52,7 @@ class BackupIT {
         JsonNode known = JSON.readTree(kept.resolve("answers.json").toFile());
         Path backup = folder.resolve("backup");
         try (Server server = new Server(data, Map.of())) {
+            assertThat(server.output()).doesNotContain("password");
             Client manager = server.as(user(known, "manager"));
             for (Map.Entry<String, JsonNode> answer : known.get("answers").properties()) {
                 assertHolds(JSON.readTree(manager.page(answer.getKey())), answer.getValue(), answer.getKey());
@@ -113,7 +114,7 @@ class BackupIT {
 
         Run.of("backup", data.resolve("inside"), "--data", data).refusedWith("inside the data folder");
         Run.of("backup", folder, "--data", data).refusedWith("something else than a backup");
-        Files.delete(find(data.resolve("roundtrips"), "MD5SUMS.txt"));
+        Files.delete(find(data.resolve("roundtrips/4"), "MD5SUMS.txt"));
         Run made = Run.of("backup", folder.resolve("new"), "--data", data);
         assertThat(made.err()).contains("MD5SUMS.txt is missing", "transfer_complete has changed");
         assertThat(made.exit()).isEqualTo(1);

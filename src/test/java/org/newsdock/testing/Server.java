@@ -66,10 +66,7 @@ public final class Server implements AutoCloseable {
         return process.toHandle();
     }
 
-    /** As {@code kill -9} does. */
-    public void kill() {
-        process.destroyForcibly().onExit().join();
-    }
+    
 
     @Override
     public void close() {
