@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.quarkus.vertx.http.runtime.VertxHttpRecorder;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpVersion;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -23,6 +24,7 @@ public class Requests {
     private static final Pattern UPLOAD = Pattern.compile("/api/(deliveries/?|uploads.*|roundtrips/\\d+/files/.+)");
     private static final long ORDINARY_BODY = 2 << 20;
     private static final int BEFORE_AUTHENTICATION = 1000;
+    private static final long LINGER_MILLIS = 10_000;
     private static final String POLICY = "default-src 'self'; img-src 'self' data: blob:; object-src 'none';"
             + " base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
 
@@ -57,7 +59,9 @@ public class Requests {
         if (isApi(context) && type.startsWith("application/x-www-form-urlencoded")) {
             request.headers().set("Content-Type", upload ? "application/octet-stream" : "application/json");
         }
-        if (!upload) {
+        if (upload) {
+            context.addHeadersEndHandler(answered -> discardTheRest(context));
+        } else {
             if (length(context) > ORDINARY_BODY) {
                 context.response().putHeader("Connection", "close");
                 new Problem(413, "The body passes this route's limit of " + ORDINARY_BODY + " bytes.").send(context);
@@ -66,6 +70,23 @@ public class Requests {
             context.put(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY, ORDINARY_BODY);
         }
         context.next();
+    }
+
+    /**
+     * After an early refusal Quarkus lets the body flow, into a queue that nobody reads. The connection stays a while,
+     * since closing it on a client that still sends can lose the answer.
+     */
+    private static void discardTheRest(RoutingContext context) {
+        HttpServerRequest request = context.request();
+        if (!request.isEnded()) {
+            request.handler(bytes -> {});
+            context.vertx().setTimer(LINGER_MILLIS, timer -> {
+                // In HTTP/2 the connection is other requests' too.
+                if (!request.isEnded() && request.version() != HttpVersion.HTTP_2) {
+                    request.connection().close();
+                }
+            });
+        }
     }
 
     /** The body's stated length, or 0. */

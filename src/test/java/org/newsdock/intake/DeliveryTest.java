@@ -2,6 +2,7 @@ package org.newsdock.intake;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.newsdock.testing.Client.expect;
 import static org.newsdock.testing.Client.problem;
 
@@ -9,6 +10,9 @@ import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import io.restassured.response.Response;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -138,5 +142,30 @@ class DeliveryTest {
         assertThat(other.page("/")).doesNotContain("20160501");
         problem(403, supplier.decide(id, "accept", ""));
         problem(403, Client.admin().newUser("operator").upload(Samples.day(1).zip(), ""));
+    }
+
+    @Test
+    void aBodyThatGoesOnAfterItsRefusalIsNotKept() throws IOException {
+        Client supplier = Client.admin().newSupplier();
+        byte[] junk = "x".repeat(1 << 20).getBytes(UTF_8);
+        try (Socket socket = new Socket("127.0.0.1", URI.create(supplier.url()).getPort())) {
+            OutputStream out = socket.getOutputStream();
+            out.write(("POST /api/deliveries HTTP/1.1\r\nHost: 127.0.0.1\r\nAuthorization: Bearer " + supplier.token()
+                            + "\r\nContent-Length: 10000000000\r\n\r\n")
+                    .getBytes(UTF_8));
+            out.write(junk);
+            socket.setSoTimeout(60_000);
+            assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8))
+                    .matches("HTTP/1.1 (415|507)");
+            // More than the tests' heap, and then slowly until the server hangs up.
+            assertThatThrownBy(() -> {
+                        for (int sent = 0; sent < 3600; sent++) {
+                            out.write(junk);
+                            Thread.sleep(sent < 3000 ? 0 : 100);
+                        }
+                    })
+                    .isInstanceOf(IOException.class);
+        }
+        assertThat(supplier.get("/api/batches").getList("items")).isEmpty();
     }
 }

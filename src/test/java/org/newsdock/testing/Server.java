@@ -66,8 +66,6 @@ public final class Server implements AutoCloseable {
         return process.toHandle();
     }
 
-    
-
     @Override
     public void close() {
         process.destroy();

@@ -68,6 +68,7 @@ public final class Allowance {
     private void add(int count) {
         bytes += count;
         checkSize(bytes);
+        checkRatio(bytes);
         if (bytes >= nextLook) {
             nextLook = bytes + BETWEEN_LOOKS;
             checkRoom(count);
@@ -78,6 +79,10 @@ public final class Allowance {
         if (total > mostBytes || total < 0) {
             throw new Refusal(Refusal.Cause.TOO_LARGE, "The delivery passes " + Limit.BYTES.describe("bytes") + ".");
         }
+    }
+
+    /** Only for bytes whose packed form is counted already. A tar states a file's size before its bytes arrive. */
+    void checkRatio(long total) {
         if (total > ratioAfter && total > (double) packed.getAsLong() * Limit.RATIO.value()) {
             throw new Refusal(
                     Refusal.Cause.TOO_LARGE,

@@ -28,6 +28,7 @@ final class ZipReader {
                     .mapToLong(entry -> Math.max(0, entry.getSize()))
                     .sum();
             allowance.expect(bytes);
+            allowance.checkRatio(bytes);
             progress.start("Unpacking", bytes);
             for (ZipArchiveEntry entry : entries) {
                 read(zip, entry, target, progress);

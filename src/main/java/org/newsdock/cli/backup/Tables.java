@@ -50,7 +50,8 @@ final class Tables {
         if (!names().contains(HISTORY)) {
             throw new BackupException("The database has no tables of Newsdock's.");
         }
-        return strings("select regexp_replace(script, '.*/', '') from " + HISTORY + " where success and type = 'SQL' order by installed_rank");
+        return strings("select regexp_replace(script, '.*/', '') from " + HISTORY
+                + " where success and type = 'SQL' order by installed_rank");
     }
 
     Map<String, Long> sequences() throws SQLException {

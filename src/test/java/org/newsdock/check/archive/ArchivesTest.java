@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarConstants;
@@ -165,6 +166,20 @@ class ArchivesTest {
                 System.setProperty(Limit.RATIO_AFTER_BYTES.variable(), "1000");
                 limit(bytes, Limit.RATIO, 100_000 / bytes.length + 1, 100_000 / bytes.length - 1);
             }
+        } finally {
+            Stream.of(Limit.values()).forEach(limit -> System.clearProperty(limit.variable()));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"zip", "tar", "tar.gz"})
+    void aLargeFirstFileIsNoBomb(String kind) throws IOException {
+        byte[] noise = new byte[2_000_000];
+        new Random(1).nextBytes(noise);
+        System.setProperty(Limit.RATIO.variable(), "2");
+        System.setProperty(Limit.RATIO_AFTER_BYTES.variable(), "1000");
+        try {
+            assertThat(paths(pack(kind, Map.of("film", noise)))).containsExactly("film");
         } finally {
             Stream.of(Limit.values()).forEach(limit -> System.clearProperty(limit.variable()));
         }
