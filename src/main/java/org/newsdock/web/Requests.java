@@ -14,6 +14,7 @@ import java.net.URLDecoder;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.newsdock.check.DeliveryPath;
@@ -78,7 +79,9 @@ public class Requests {
      */
     private static void discardTheRest(RoutingContext context) {
         HttpServerRequest request = context.request();
-        if (!request.isEnded()) {
+        // A download's request is not ended either while its answer streams.
+        if (!request.isEnded()
+                && !List.of("GET", "HEAD").contains(request.method().name())) {
             request.handler(bytes -> {});
             context.vertx().setTimer(LINGER_MILLIS, timer -> {
                 // In HTTP/2 the connection is other requests' too.
