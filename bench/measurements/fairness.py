@@ -11,6 +11,8 @@ from server import Server
 from timing import median_and_range, milliseconds, p95, times_as_long
 
 OPERATORS = 20
+# Decoding all pictures of the large batch beside this load would take a quarter of an hour.
+ROUNDS_WHILE_DECODING = 10
 
 
 def browse(server, token, roundtrip, times, stop, seed):
@@ -50,10 +52,18 @@ def fairness(bench):
             usual = [alone()[0] for _ in range(7)]
             quiet = quiet, time.monotonic()
             route = f"/api/roundtrips/{server.upload(server.supplier('films'), large)['id']}"
-            busy, loaded = time.monotonic(), []
-            while not loaded or not server.call(server.admin, "GET", route)["checkedAt"]:
+            busy, loaded, decoding = time.monotonic(), [], []
+            while len(decoding) < ROUNDS_WHILE_DECODING:
                 loaded.append(small()[0])
                 time.sleep(2)
+                now = server.call(server.admin, "GET", route)
+                if now["checkedAt"]:
+                    break
+                if now["browsableAt"]:
+                    decoding.append(now["progress"])
+            else:
+                if decoding[-1] == decoding[0]:
+                    raise RuntimeError(f"The large batch stands still at {decoding[0]}%.")
             busy = busy, time.monotonic()
         finally:
             stop.set()

@@ -42,7 +42,10 @@ class ReferenceDocsTest {
     @Test
     void everySettingIsListedByItsFullName() throws IOException {
         List<List<String>> variables = Stream.of(Variable.values())
-                .map(each -> List.of(quoted(each.fullName()), each.otherwise(), each.meaning()))
+                .map(each -> List.of(
+                        quoted(each.fullName()),
+                        each.standard().isEmpty() ? "none" : quoted(each.standard()),
+                        each.meaning()))
                 .toList();
         List<List<String>> limits = Stream.of(Limit.values())
                 .map(each -> List.of(quoted(each.variable()), quoted(each.standard()), each.meaning()))

@@ -8,21 +8,21 @@ import java.util.Optional;
  */
 public enum Variable {
     FULL_DECODE(
-            "`false`",
+            "false",
             "`true` decodes all JPEG 2000 [in full](jpeg2000.md), which finds more damage and takes much longer."),
-    SCHEMAS("`~/.local/share/newsdock/schemas`", "The folder of the [standard schemas](schemas.md)."),
+    SCHEMAS("~/.local/share/newsdock/schemas", "The folder of the [standard schemas](schemas.md)."),
     WORKER_HEAP(
-            "`1g`",
+            "1g",
             "The heap of each child process, beside which OpenJPEG may take about as much again. There are up to three"
                     + " children for each core, and a few for page text."),
-    ZIP_CODE_PAGE("`850`", "The code page of a zip's names that are not UTF-8."),
-    TOKEN("none", "The supplier's token, for `newsdock send`.");
+    ZIP_CODE_PAGE("850", "The code page of a zip's names that are not UTF-8."),
+    TOKEN("", "The supplier's token, for `newsdock send`.");
 
-    private final String otherwise;
+    private final String standard;
     private final String meaning;
 
-    Variable(String otherwise, String meaning) {
-        this.otherwise = otherwise;
+    Variable(String standard, String meaning) {
+        this.standard = standard;
         this.meaning = meaning;
     }
 
@@ -40,8 +40,13 @@ public enum Variable {
                 .filter(text -> !text.isBlank());
     }
 
-    public String otherwise() {
-        return otherwise;
+    public String valueOrStandard() {
+        return value().orElse(standard);
+    }
+
+    /** Empty if it has no default. */
+    public String standard() {
+        return standard;
     }
 
     public String meaning() {

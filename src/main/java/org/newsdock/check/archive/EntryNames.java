@@ -13,7 +13,7 @@ final class EntryNames {
     private EntryNames() {}
 
     static String ofZip(byte[] raw) {
-        String page = Variable.ZIP_CODE_PAGE.value().orElse("850");
+        String page = Variable.ZIP_CODE_PAGE.valueOrStandard();
         try {
             return decode(raw, Charset.forName(page.matches("\\d+") ? "cp" + page : page));
         } catch (IllegalArgumentException e) {

@@ -9,7 +9,7 @@ public final class FullDecode {
     private FullDecode() {}
 
     public static boolean isOn() {
-        String text = Variable.FULL_DECODE.value().orElse("false");
+        String text = Variable.FULL_DECODE.valueOrStandard();
         return switch (text.strip().toLowerCase(Locale.ROOT)) {
             case "true" -> true;
             case "false" -> false;

@@ -17,7 +17,7 @@ final class Launch {
     private Launch() {}
 
     static String heap() {
-        return Variable.WORKER_HEAP.value().orElse("1g").strip();
+        return Variable.WORKER_HEAP.valueOrStandard().strip();
     }
 
     static ProcessBuilder command(Path folder, boolean light) throws IOException {

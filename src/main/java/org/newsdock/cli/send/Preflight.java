@@ -12,7 +12,7 @@ final class Preflight {
 
     static void check(Delivery delivery) {
         List<String> faults = new ArrayList<>();
-        delivery.irregularEntries().forEach(oddity -> faults.add(oddity.path() + ": " + oddity.message()));
+        delivery.irregularEntries().forEach(entry -> faults.add(entry.path() + ": " + entry.message()));
         Stream.concat(delivery.files().stream().map(LocalFile::spelling), delivery.emptyFolders().stream())
                 .forEach(path -> {
                     try {
