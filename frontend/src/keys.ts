@@ -1,46 +1,116 @@
 /** A key works whatever names it in `data-key`, so each page offers just the keys that it has controls for. */
-const SETTING = "newsdock-keys";
-const FIELDS = "input:not([type=hidden]), select, textarea";
+import { all, around, find, topDialog } from "./dom";
 
-function controlFor(key: string): HTMLElement | undefined {
-  return [...document.querySelectorAll<HTMLElement>("[data-key]")].find(
-    (control) => control.dataset.key?.split(" ").includes(key) && control.checkVisibility(),
-  );
+const SETTING = "newsdock-keys";
+export const FIELDS = "input:not([type=hidden], [type=checkbox], [type=radio]), select, textarea";
+
+/** Takes a key that no control has. It returns whether it used it. */
+type Fallback = (key: string) => boolean;
+
+const fallbacks: Fallback[] = [];
+const held: string[] = [];
+let holds = 0;
+
+export function onOtherKey(fallback: Fallback): void {
+  fallbacks.push(fallback);
 }
 
-function work(control: HTMLElement): void {
-  control.focus();
+/** Keys wait while the page changes. What is typed for a field that is on its way then goes into that field. */
+export async function holdKeys(change: () => Promise<void>): Promise<void> {
+  holds++;
+  try {
+    await change();
+  } finally {
+    holds--;
+    for (let key = holds ? undefined : held.shift(); key; key = holds ? undefined : held.shift()) {
+      replay(key);
+    }
+  }
+}
+
+function replay(key: string): void {
+  const field = document.activeElement;
+  if (!field?.matches(FIELDS)) {
+    press(key, false);
+  } else if (key.length === 1 && (field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement)) {
+    field.value += key;
+    field.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+}
+
+/** A control that is `data-deliberate` takes no key that was held down, or pressed before it could be seen. */
+function press(typed: string, deliberate: boolean): boolean {
+  const dialog = topDialog();
+  if (localStorage.getItem(SETTING) === "off" || (dialog && !dialog.hasAttribute("data-keys"))) {
+    return false;
+  }
+  const key = typed === " " ? "Space" : typed;
+  const control = all(dialog ?? document, "[data-key]").find(
+    (each) => each.dataset.key?.split(" ").includes(key) && each.checkVisibility(),
+  );
+  if (!control) {
+    return !dialog && fallbacks.some((fallback) => fallback(key));
+  }
   if (control.matches(FIELDS)) {
-    return;
+    control.focus();
+  } else if (deliberate || !control.hasAttribute("data-deliberate")) {
+    control.click();
   }
-  control.click();
-  if (control.matches("details[open] > summary")) {
-    control.parentElement?.querySelector<HTMLElement>(FIELDS)?.focus();
-  }
+  return true;
 }
 
 function onKey(event: KeyboardEvent): void {
-  const typing = event.target instanceof HTMLElement && event.target.matches(FIELDS);
-  if (typing && event.key === "Escape") {
-    (event.target as HTMLElement).blur();
-  }
-  const combined = event.ctrlKey || event.metaKey || event.altKey || (event.shiftKey && event.key.length > 1);
-  if (typing || combined || localStorage.getItem(SETTING) === "off" || document.querySelector("dialog[open]")) {
-    return;
-  }
-  const control = controlFor(event.key);
-  if (control) {
+  const field = around(event, FIELDS);
+  if (event.key === "Enter" && (event.ctrlKey || event.metaKey) && !event.repeat) {
+    const form = around<HTMLFormElement>(event, "form[method=post]");
+    if (form) {
+      event.preventDefault();
+      form.requestSubmit();
+    }
+  } else if (field) {
+    if (event.key === "Escape" && !topDialog()) {
+      field.blur();
+    }
+  } else if (event.key === "Enter" && event.repeat) {
+    // It would go through one dialog after another.
     event.preventDefault();
-    work(control);
+  } else if (!(event.ctrlKey || event.metaKey || event.altKey || (event.shiftKey && event.key.length > 1))) {
+    if (holds && (event.key.length === 1 || /^(Arrow|Enter)/.test(event.key))) {
+      event.preventDefault();
+      if (!event.repeat) {
+        held.push(event.key);
+      }
+    } else if (
+      !(event.key === " " && around(event, "button, summary, input") && !topDialog()) &&
+      press(event.key, !event.repeat)
+    ) {
+      event.preventDefault();
+    }
+  }
+}
+
+/** The fold is opened here, since the browser would do it only after the click, and the focus must follow at once. */
+function openFold(event: MouseEvent): void {
+  const fold = around(event, ".adding > summary")?.parentElement;
+  if (fold instanceof HTMLDetailsElement) {
+    if (!fold.open || !event.isTrusted) {
+      event.preventDefault();
+      fold.open = true;
+      fold.querySelector<HTMLElement>(FIELDS)?.focus();
+    }
   }
 }
 
 export function startKeys(): void {
   document.addEventListener("keydown", onKey);
+  document.addEventListener("click", openFold);
+}
+
+export function setUpHelp(): void {
   const help = document.querySelector<HTMLDialogElement>("#keys");
-  const opener = document.querySelector<HTMLElement>("#show-keys");
-  const enabled = document.querySelector<HTMLInputElement>("#keys-on");
-  if (help && opener && enabled) {
+  if (help) {
+    const opener = find(document, "#show-keys");
+    const enabled = find<HTMLInputElement>(help, "#keys-on");
     opener.hidden = false;
     opener.addEventListener("click", () => help.showModal());
     enabled.checked = localStorage.getItem(SETTING) !== "off";

@@ -1,14 +1,7 @@
 import { type HttpRequest, type HttpResponse, Upload } from "tus-js-client";
+import { find } from "./dom";
 
 type State = "sending" | "paused" | "retrying" | "unpacking" | "received" | "failed";
-
-function find<T extends HTMLElement>(within: ParentNode, selector: string): T {
-  const element = within.querySelector<T>(selector);
-  if (!element) {
-    throw new Error(`The page has no ${selector}`);
-  }
-  return element;
-}
 
 function size(bytes: number): string {
   const power = Math.min(4, Math.floor(Math.log10(Math.max(1, bytes)) / 3));

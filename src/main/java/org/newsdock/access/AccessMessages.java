@@ -19,6 +19,8 @@ public interface AccessMessages {
 
     String at();
 
+    String autoAcceptLabel();
+
     String breadcrumbs();
 
     String byName();
@@ -49,7 +51,13 @@ public interface AccessMessages {
 
     String password();
 
+    String policyHeading();
+
+    String policyHint();
+
     String profile();
+
+    String reviewPercentLabel();
 
     String revoke();
 

@@ -17,6 +17,9 @@ public record Actor(
     /** No user can have these names, which do not start with a letter or a digit. */
     public static final Actor NEWSDOCK = new Actor(0, "(newsdock)", Role.ADMIN, null, null, null);
 
+    /** Accepts for the manager who has set a supplier's policy. */
+    public static final Actor POLICY = new Actor(0, "(policy)", Role.OPERATOR, null, null, null);
+
     static final Actor ADMIN_TOKEN = new Actor(0, "(admin token)", Role.ADMIN, null, null, null);
 
     public static Actor dropFolder(Supplier supplier) {

@@ -13,6 +13,7 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.newsdock.web.Html;
 import org.newsdock.web.Problem;
 import org.newsdock.web.Rendering;
 import org.newsdock.web.Requests;
@@ -75,8 +76,8 @@ class AuthenticationFilter implements HttpAuthenticationMechanism {
                     .putHeader("HX-Refresh", "true")
                     .end();
         } else {
-            String wanted = context.request().uri();
-            boolean comeBack = context.request().method().name().equals("GET") && !wanted.equals("/");
+            String wanted = Html.here(context);
+            boolean comeBack = !wanted.equals("/");
             context.response()
                     .setStatusCode(303)
                     .putHeader("Location", "/login" + (comeBack ? "?next=" + Urls.encode(wanted) : ""))

@@ -34,7 +34,8 @@ class CsrfFilter {
                 throw RefusedException.notAllowed("This form was sent from another site.");
             }
         } else if (actor.csrf() != null && !Secrets.same(actor.csrf(), token(request))) {
-            throw RefusedException.notAllowed("The CSRF token is missing or out of date. Load the page again.");
+            throw RefusedException.notAllowed(
+                    "The CSRF token is missing or out of date. Try again, or load the page again.");
         }
     }
 

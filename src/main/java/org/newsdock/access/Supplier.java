@@ -26,6 +26,11 @@ public class Supplier extends StoredEntity {
     public int deadlineDays = 1;
 
     public LocalTime deadlineTime = LocalTime.NOON;
+    /** Its clean roundtrips are accepted by policy, but for {@link #reviewPercent} of them. */
+    public boolean autoAccept;
+
+    public int reviewPercent = 10;
+
     public Instant createdAt;
 
     protected Supplier() {}
@@ -47,7 +52,7 @@ public class Supplier extends StoredEntity {
 
     /** What the form for a supplier's settings shows. */
     public String shown() {
-        return Shown.of(profile, correctionsOnly, deadlineDays, deadlineTime);
+        return Shown.of(profile, correctionsOnly, deadlineDays, deadlineTime, autoAccept, reviewPercent);
     }
 
     public static Optional<Supplier> named(String name) {

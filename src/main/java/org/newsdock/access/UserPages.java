@@ -58,9 +58,7 @@ public class UserPages {
     public Response create(
             @RestForm String name, @RestForm String role, @RestForm String supplier, @RestForm String password) {
         Role chosen = Input.choice("role", Role.class, role);
-        return Html.submit(
-                () -> Html.redirect("/users/" + users.create(caller.actor(), name, chosen, supplier, password).id),
-                this::list);
+        return Html.redirect("/users/" + users.create(caller.actor(), name, chosen, supplier, password).id);
     }
 
     @GET
@@ -103,14 +101,11 @@ public class UserPages {
     @POST
     @Path("users/{id}/tokens")
     public Response issue(long id, @RestForm String label) {
-        return Html.submit(
-                () -> Response.ok(page(
-                                id,
-                                tokens.issue(caller.actor(), id, Input.required("label", label))
-                                        .token(),
-                                false))
-                        .build(),
-                () -> page(id, null, false));
+        String token =
+                tokens.issue(caller.actor(), id, Input.required("label", label)).token();
+        return Response.ok(page(id, token, false), Html.TYPE)
+                .header("Cache-Control", "no-store")
+                .build();
     }
 
     @POST

@@ -5,6 +5,7 @@ import jakarta.enterprise.event.Event;
 import jakarta.enterprise.inject.Instance;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.access.Actor;
@@ -40,7 +41,13 @@ public class Gate {
     }
 
     /** In a transaction of its own. */
-    public Roundtrip decide(Actor by, long id, Decision decision, @Nullable String reason) {
+    public Roundtrip decide(Actor by, long id, Ruling ruling) {
+        return decideIf(by, id, ruling, roundtrip -> true);
+    }
+
+    /** Does nothing unless the condition holds once the batch is locked. */
+    public Roundtrip decideIf(Actor by, long id, Ruling ruling, Predicate<Roundtrip> condition) {
+        Decision decision = ruling.decision();
         if (decision == Decision.ACCEPT) {
             Roundtrip unlocked = Transactions.call(() -> Roundtrip.seenBy(by, id));
             if (unlocked.isInReview()) {
@@ -49,14 +56,17 @@ public class Gate {
         }
         Outcome outcome = Transactions.call(() -> {
             Roundtrip roundtrip = roundtrips.lock(by, id);
-            if (decision == Decision.REJECT && reason == null) {
+            if (!condition.test(roundtrip)) {
+                return new Outcome(roundtrip, null);
+            }
+            if (decision == Decision.REJECT && ruling.reason() == null) {
                 throw RefusedException.invalid(
                         "A rejection needs a reason, so that the supplier knows what to correct.");
             }
             roundtrip.requireInReview();
             String refusal = decision == Decision.ACCEPT ? refusal(roundtrip, by) : null;
             if (refusal == null) {
-                roundtrips.decide(roundtrip, by, decision, reason);
+                roundtrips.decide(roundtrip, by, ruling);
             }
             return new Outcome(roundtrip, refusal);
         });

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.access.Actor;
 import org.newsdock.database.StoredEntity;
@@ -69,6 +70,18 @@ public class Roundtrip extends StoredEntity {
     public @Nullable String reason;
     public @Nullable ReviewCoverage looked;
 
+    /** The titles that its rejection names. With none, it says nothing of any one title. */
+    public String[] rejectedTitles = {};
+
+    /** How many of its titles a rejection that names some leaves unnamed. */
+    public int passedTitles;
+
+    /** Its supplier's policy would have accepted it, but it was drawn for a person. */
+    public boolean spotCheck;
+
+    /** Changes with its contents, findings and waivers. It is random, since a change can be rolled back. */
+    public String revision = "";
+
     /** Once this is set, its files may be gone at any moment. */
     public @Nullable Instant purgedAt;
 
@@ -123,6 +136,54 @@ public class Roundtrip extends StoredEntity {
         this.fingerprint = fingerprint;
         corrections = base != null;
         baseId = base == null ? null : base.id;
+    }
+
+    public void revise() {
+        revision = UUID.randomUUID().toString();
+    }
+
+    public int unwaivedErrors() {
+        return errors - waived;
+    }
+
+    public boolean isDecidedByPolicy() {
+        return Actor.POLICY.name().equals(decidedBy);
+    }
+
+    /** The lower roundtrips since the last that was accepted, the nearest first. */
+    public List<Roundtrip> lowerSinceAccepted() {
+        return lower().stream()
+                .takeWhile(lower -> lower.decision != Decision.ACCEPT)
+                .toList();
+    }
+
+    /** The other roundtrip of its batch that is accepted now. */
+    public Optional<Roundtrip> otherAccepted() {
+        return batch.roundtrips().stream()
+                .filter(other -> other.id != id && other.state == State.ACCEPTED)
+                .findFirst();
+    }
+
+    public boolean canBeWithdrawn() {
+        return whyNotWithdrawn().isEmpty();
+    }
+
+    public void requireWithdrawable() {
+        whyNotWithdrawn().ifPresent(cause -> {
+            throw RefusedException.conflict(cause);
+        });
+    }
+
+    private Optional<String> whyNotWithdrawn() {
+        if (decision == null) {
+            return Optional.of("It has no decision to withdraw.");
+        }
+        if (purgedAt != null) {
+            return Optional.of("Its decision cannot be withdrawn, since its files are purged.");
+        }
+        return higher().stream()
+                .findFirst()
+                .map(higher -> "Its decision cannot be withdrawn, since RT" + higher.number + " is complete.");
     }
 
     public boolean isInReview() {

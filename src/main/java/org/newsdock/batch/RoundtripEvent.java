@@ -38,6 +38,12 @@ public class RoundtripEvent extends StoredEntity {
     public Instant at;
     public String reason;
 
+    /** A decision that a manager has taken back. */
+    public boolean withdrawn;
+
+    /** An earlier acceptance holds again, since the one that superseded it was withdrawn. */
+    public boolean restores;
+
     protected RoundtripEvent() {}
 
     RoundtripEvent(Roundtrip roundtrip, Actor actor, String reason, Instant at) {
@@ -50,5 +56,21 @@ public class RoundtripEvent extends StoredEntity {
 
     public static List<RoundtripEvent> of(Roundtrip roundtrip) {
         return list("roundtripId = :roundtrip order by id", Map.of("roundtrip", roundtrip.id));
+    }
+
+    /** Its acceptances that were taken back, the earliest first. */
+    public static List<RoundtripEvent> withdrawnAcceptances(Roundtrip roundtrip) {
+        return of(roundtrip).stream()
+                .filter(event -> event.withdrawn && event.state == State.ACCEPTED)
+                .toList();
+    }
+
+    /** Whether its reason is a person's own words, and not Newsdock's. */
+    public boolean isTyped() {
+        return isTyped(kind, state, restores, actor);
+    }
+
+    public static boolean isTyped(Kind kind, State state, boolean restores, String actor) {
+        return kind == Kind.STATE && state.isDecided() && !restores && !actor.equals(Actor.POLICY.name());
     }
 }

@@ -166,15 +166,18 @@ public class Roundtrips {
     }
 
     /** Only {@link Gate} calls this. */
-    void decide(Roundtrip roundtrip, Actor by, Decision decision, @Nullable String reason) {
+    void decide(Roundtrip roundtrip, Actor by, Ruling ruling) {
+        Decision decision = ruling.decision();
         if (decision == Decision.ACCEPT) {
             supersedeAccepted(roundtrip, by);
         }
         roundtrip.decision = decision;
         roundtrip.decidedBy = by.name();
         roundtrip.decidedAt = clock.instant();
-        roundtrip.reason = reason;
-        changeState(roundtrip, decision.state(), by, requireNonNullElse(reason, ""));
+        roundtrip.reason = ruling.reason();
+        roundtrip.rejectedTitles = ruling.titles().toArray(String[]::new);
+        roundtrip.passedTitles = ruling.passedTitles();
+        changeState(roundtrip, decision.state(), by, requireNonNullElse(ruling.reason(), ""));
     }
 
     private void supersedeAccepted(Roundtrip roundtrip, Actor by) {
@@ -187,6 +190,46 @@ public class Roundtrips {
                 changeState(other, State.SUPERSEDED, by, "RT" + roundtrip.number + " is accepted in its place.");
             }
         }
+    }
+
+    /** Takes a decision back with all its effects, so an acceptance that it had superseded holds again. */
+    public Roundtrip withdraw(Actor by, long id, String reason) {
+        return Transactions.callJoined(() -> {
+            Roundtrip roundtrip = lock(by, id);
+            roundtrip.requireWithdrawable();
+            boolean accepted = roundtrip.decision == Decision.ACCEPT;
+            RoundtripEvent.of(roundtrip).stream()
+                    .filter(event -> event.kind == RoundtripEvent.Kind.STATE && event.state.isDecided())
+                    .forEach(event -> event.withdrawn = true);
+            roundtrip.decision = null;
+            roundtrip.decidedBy = null;
+            roundtrip.decidedAt = null;
+            roundtrip.reason = null;
+            roundtrip.looked = null;
+            roundtrip.rejectedTitles = new String[0];
+            roundtrip.passedTitles = 0;
+            changeState(
+                    roundtrip,
+                    State.IN_REVIEW,
+                    by,
+                    (accepted ? "The acceptance was withdrawn: " : "The rejection was withdrawn: ") + reason);
+            if (accepted) {
+                restoreSuperseded(roundtrip, by);
+            }
+            return roundtrip;
+        });
+    }
+
+    private void restoreSuperseded(Roundtrip withdrawn, Actor by) {
+        withdrawn.lower().stream()
+                .filter(lower -> lower.decision == Decision.ACCEPT)
+                .findFirst()
+                .filter(lower -> lower.purgedAt == null)
+                .ifPresent(lower -> changeState(
+                        lower,
+                        State.ACCEPTED,
+                        by,
+                        "Its acceptance holds again, since that of RT" + withdrawn.number + " was withdrawn."));
     }
 
     public Roundtrip reopen(Actor by, long id, @Nullable String reason) {
@@ -223,9 +266,12 @@ public class Roundtrips {
     }
 
     private void changeState(Roundtrip roundtrip, State state, Actor by, String reason) {
+        State before = roundtrip.state;
         roundtrip.state = state;
-        new RoundtripEvent(roundtrip, by, reason, clock.instant()).persistAndFlush();
+        RoundtripEvent event = new RoundtripEvent(roundtrip, by, reason, clock.instant());
+        event.restores = before == State.SUPERSEDED && state == State.ACCEPTED;
+        event.persistAndFlush();
         Log.infof("%s is %s", roundtrip, state.label());
-        changes.fire(new StateChanged(roundtrip, state, by, reason));
+        changes.fire(new StateChanged(roundtrip, before, state, by, reason));
     }
 }

@@ -18,6 +18,10 @@ public enum State implements Labelled {
         return this == VALIDATING || this == IN_REVIEW || this == FAILED;
     }
 
+    public boolean isDecided() {
+        return this == ACCEPTED || this == REJECTED;
+    }
+
     @Converter(autoApply = true)
     public static class Stored extends LabelledColumn<State> {
         public Stored() {

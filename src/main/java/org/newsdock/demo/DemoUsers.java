@@ -1,5 +1,6 @@
 package org.newsdock.demo;
 
+import io.quarkus.logging.Log;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -14,11 +15,13 @@ import org.newsdock.access.User;
 import org.newsdock.batch.Decision;
 import org.newsdock.batch.Gate;
 import org.newsdock.batch.Roundtrip;
+import org.newsdock.batch.Ruling;
 import org.newsdock.batch.State;
 import org.newsdock.database.Transactions;
 import org.newsdock.demo.deliveries.SampleDelivery;
 import org.newsdock.intake.Reception;
 import org.newsdock.intake.Submission;
+import org.newsdock.io.RefusedException;
 
 /** Acts as the demo's users. Each step can be repeated. */
 @ApplicationScoped
@@ -56,8 +59,12 @@ class DemoUsers {
             LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
         }
         if (state(id) == State.IN_REVIEW) {
-            Actor operator = actor("operator");
-            gate.decide(operator, id, decision, reason);
+            try {
+                gate.decide(actor("operator"), id, Ruling.of(decision, reason));
+            } catch (RefusedException e) {
+                // Somebody who tries the demo came first, or an upgrade calls for a new check.
+                Log.infof("The demo leaves roundtrip %d as it is. %s", id, e.getMessage());
+            }
         }
     }
 

@@ -171,6 +171,11 @@ public class Jobs {
         }
     }
 
+    /** The id of a job that is about a roundtrip is that roundtrip's, perhaps with more after a slash. */
+    public static long roundtripOf(TaskInstance<?> job) {
+        return Long.parseLong(job.getId().split("/", 2)[0]);
+    }
+
     /** While the server stops, a job's failure says nothing of its work. */
     public boolean isStopping() {
         return stopping;

@@ -32,14 +32,14 @@ public class ExcusePages {
             @RestForm String reason,
             @RestForm String back) {
         changes.excuse(caller.actor(), new ExcuseChanges.NewExcuse(supplier, title, day, reason));
-        return Html.redirect(Html.localOr(back, "/calendar"));
+        return Html.back(back, "/calendar");
     }
 
     @POST
     @Path("excuses/{id}/withdraw")
     public Response withdraw(long id, @RestForm String back) {
         changes.withdraw(caller.actor(), id);
-        return Html.redirect(Html.localOr(back, "/calendar"));
+        return Html.back(back, "/calendar");
     }
 
     @POST
@@ -51,6 +51,6 @@ public class ExcusePages {
             @RestForm String last,
             @RestForm String back) {
         changes.setDates(caller.actor(), new ExcuseChanges.NewDates(supplier, title, first, last));
-        return Html.redirect(Html.localOr(back, "/calendar"));
+        return Html.back(back, "/calendar");
     }
 }

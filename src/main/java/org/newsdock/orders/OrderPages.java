@@ -86,10 +86,7 @@ public class OrderPages {
     @Path("batches")
     @RolesAllowed({"manager", "admin"})
     public Response expect(@RestForm long supplier, @RestForm String name) {
-        return Html.submit(
-                () -> Html.redirect(
-                        "/orders/batches/" + orders.expect(Supplier.get(supplier), Input.name("name", name))),
-                this::list);
+        return Html.redirect("/orders/batches/" + orders.expect(Supplier.get(supplier), Input.name("name", name)));
     }
 
     @GET

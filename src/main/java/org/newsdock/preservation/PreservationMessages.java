@@ -27,6 +27,8 @@ public interface PreservationMessages {
 
     String files();
 
+    String flaggedBag();
+
     String found();
 
     String lastVerified();

@@ -13,6 +13,9 @@ public record FindingCounts(int error, int warning, int notice) {
             count(distinct f.id) filter (where f.severity = 'warning') as warning,
             count(distinct f.id) filter (where f.severity = 'notice') as notice""";
 
+    /** As {@link #COLUMNS}, for pages: an error that is waived is no longer marked. */
+    public static final String UNWAIVED_COLUMNS = COLUMNS.replace("'error'", "'error' and f.waiver_id is null");
+
     public static FindingCounts of(Roundtrip roundtrip) {
         return new FindingCounts(roundtrip.errors, roundtrip.warnings, roundtrip.notices);
     }

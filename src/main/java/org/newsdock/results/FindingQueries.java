@@ -3,8 +3,10 @@ package org.newsdock.results;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.mapper.Nested;
 import org.jspecify.annotations.Nullable;
@@ -22,25 +24,94 @@ public class FindingQueries {
     private static final int MOST_AT_ONE_PLACE = 100;
 
     private final Jdbi jdbi;
+    private final ResultsCache cache;
 
-    FindingQueries(Jdbi jdbi) {
+    FindingQueries(Jdbi jdbi, ResultsCache cache) {
+        this.cache = cache;
         this.jdbi = jdbi;
     }
 
     /** The findings of one rule, code and severity. */
-    public record Group(String rule, FindingCode code, Severity severity, int count, int waived) {}
+    public record Group(String rule, FindingCode code, Severity severity, int count, int waived) {
+        /** A notice that asks for no look. */
+        public boolean isTolerated() {
+            return severity == Severity.NOTICE && code != FindingCode.IMAGE_QUALITY;
+        }
+
+        public boolean isAllWaived() {
+            return waived == count;
+        }
+
+        public int unwaived() {
+            return count - waived;
+        }
+
+        public int waivable() {
+            return severity == Severity.ERROR ? unwaived() : 0;
+        }
+    }
 
     public Listing<StoredFinding> list(Roundtrip roundtrip, FindingFilter filter, Paging paging) {
         Conditions conditions = filter.conditions(roundtrip).ifGiven("f.id > :after", paging.afterId());
         return paging.of(select(conditions, "order by f.id" + paging.sql()), StoredFinding::id);
     }
 
-    public List<StoredFinding> first(Roundtrip roundtrip, FindingFilter filter, int count) {
-        return select(filter.conditions(roundtrip), "order by f.id limit " + count);
+    /** The first few messages, each with its first few findings. What is not waived comes first. */
+    public List<EqualFindings> byMessage(Roundtrip roundtrip, FindingFilter filter, int messages, int each) {
+        record Row(int count, List<Long> ids) {}
+        Conditions conditions = filter.conditions(roundtrip);
+        String query =
+                "select count(*) as count, (array_agg(f.id order by f.id))[1 : " + each + "] as ids from finding f"
+                        + conditions.where()
+                        + "group by f.message, f.waiver_id is not null order by f.waiver_id is not null, min(f.id) limit "
+                        + messages;
+        return jdbi
+                .withHandle(handle -> handle.createQuery(query)
+                        .bindMap(conditions.arguments())
+                        .mapTo(Row.class)
+                        .list())
+                .stream()
+                .map(row -> new EqualFindings(withIds(row.ids()), row.count()))
+                .filter(equal -> !equal.first().isEmpty())
+                .toList();
+    }
+
+    /** The ids of the errors that a waiver of this list would cover. */
+    public List<Long> waivable(Roundtrip roundtrip, FindingFilter filter) {
+        return ids(filter.waivable(roundtrip), Integer.MAX_VALUE);
+    }
+
+    /** Reads the whole roundtrip, so what is made of it belongs in {@link ResultsCache}. The gravest come first. */
+    public List<FindingPlace> places(Roundtrip roundtrip) {
+        return jdbi.withHandle(handle -> handle.createQuery("""
+                        select f.rule, f.code, f.severity, f.waiver_id is not null as waived, p.path, p.edition, p.page
+                        from (select *, count(*) over (partition by finding_id) as places
+                              from finding_place where roundtrip_id = :roundtripId) p
+                        join finding f on f.id = p.finding_id
+                        where (f.severity <> 'notice' or f.code = 'image.quality')
+                          and (p.places = 1 or p.path <> f.path or p.page is not null)
+                        order by\s""" + GRAVEST_FIRST + ", p.edition, p.page, p.path, f.id")
+                .bind("roundtripId", roundtrip.id)
+                .mapTo(FindingPlace.class)
+                .list());
+    }
+
+    /** The positions of the pages with an error that is not waived, a warning or a quality notice. */
+    public NavigableSet<Integer> flaggedPages(Roundtrip roundtrip) {
+        return cache.get(
+                roundtrip,
+                "flagged pages",
+                () -> places(roundtrip).stream()
+                        .filter(place -> !place.waived())
+                        .flatMap(place -> Stream.ofNullable(place.page()))
+                        .collect(Collectors.toCollection(TreeSet::new)));
     }
 
     public List<Long> firstIds(Roundtrip roundtrip, FindingFilter filter, int count) {
-        Conditions conditions = filter.conditions(roundtrip);
+        return ids(filter.conditions(roundtrip), count);
+    }
+
+    private List<Long> ids(Conditions conditions, int count) {
         return jdbi.withHandle(handle -> handle.createQuery(
                         "select f.id from finding f" + conditions.where() + "order by f.id limit :count")
                 .bindMap(conditions.arguments())
@@ -91,27 +162,42 @@ public class FindingQueries {
 
     /** The notices that a check did not run on the delivery as a whole. */
     public List<StoredFinding> skipped(Roundtrip roundtrip) {
-        return atPath(roundtrip, "").stream()
-                .filter(finding -> finding.code() == FindingCode.CHECK_SKIPPED)
-                .toList();
+        return cache.get(
+                roundtrip,
+                "skipped",
+                () -> atPath(roundtrip, "").stream()
+                        .filter(finding -> finding.code() == FindingCode.CHECK_SKIPPED)
+                        .toList());
     }
 
-    public Set<Integer> pagesWith(Roundtrip roundtrip, FindingCode code) {
-        return jdbi.withHandle(handle -> handle.createQuery("""
-                        select p.page from finding f join finding_place p on p.finding_id = f.id
-                        where f.roundtrip_id = :roundtripId and f.code = :code and p.page is not null""")
-                .bind("roundtripId", roundtrip.id)
-                .bind("code", code)
-                .mapTo(Integer.class)
-                .set());
+    /** The places of the notices of picture quality. */
+    public List<FindingPlace> qualityPlaces(Roundtrip roundtrip) {
+        return cache.get(
+                roundtrip,
+                "quality",
+                () -> places(roundtrip).stream()
+                        .filter(place -> place.code() == FindingCode.IMAGE_QUALITY)
+                        .toList());
     }
 
+    /** Like {@link #byPage}, without the errors that are waived. */
     public Map<Integer, FindingCounts> byEdition(Roundtrip roundtrip) {
-        return countBy("p.edition", placesIn(roundtrip));
+        return cache.get(roundtrip, "counts by edition", () -> countBy("p.edition", placesIn(roundtrip)));
     }
 
-    public Map<Integer, FindingCounts> byPage(Roundtrip roundtrip, int edition) {
-        return countBy("p.page", placesIn(roundtrip).and("p.edition = :edition", edition));
+    public Map<Integer, FindingCounts> byPage(Roundtrip roundtrip, List<StoredPage> pages) {
+        return countBy(
+                "p.page",
+                placesIn(roundtrip)
+                        .and(
+                                "p.edition = any (:editions::integer[])",
+                                pages.stream()
+                                        .map(StoredPage::edition)
+                                        .distinct()
+                                        .toList())
+                        .and(
+                                "p.page = any (:pages::integer[])",
+                                pages.stream().map(StoredPage::position).toList()));
     }
 
     private static Conditions placesIn(Roundtrip roundtrip) {
@@ -130,7 +216,7 @@ public class FindingQueries {
 
     private Map<Integer, FindingCounts> countBy(String column, Conditions places) {
         record Row(int position, @Nested FindingCounts counts) {}
-        String query = "select " + column + " as position, " + FindingCounts.COLUMNS
+        String query = "select " + column + " as position, " + FindingCounts.UNWAIVED_COLUMNS
                 + " from finding_place p join finding f on f.id = p.finding_id"
                 + places.and(column + " is not null").where() + "group by " + column;
         return jdbi.withHandle(handle -> handle.createQuery(query)

@@ -132,6 +132,7 @@ public class FindingStore {
                     .bind("waivers", covered.stream().map(Map.Entry::getValue).toList())
                     .execute());
         }
+        roundtrip.revise();
         roundtrip.waived = jdbi.withHandle(
                 handle -> handle.createQuery("select count(waiver_id) from finding where roundtrip_id = :roundtripId")
                         .bind("roundtripId", roundtrip.id)
@@ -208,6 +209,7 @@ public class FindingStore {
         roundtrip.errors = counts.error();
         roundtrip.warnings = counts.warning();
         roundtrip.notices = counts.notice();
+        roundtrip.revise();
         stored.fire(new FindingsStored(roundtrip));
     }
 }

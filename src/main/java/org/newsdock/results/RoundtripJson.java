@@ -45,7 +45,9 @@ public record RoundtripJson(
             @Nullable String by,
             @Nullable Instant at,
             @Nullable String reason,
-            @Nullable ReviewCoverage looked) {}
+            @Nullable ReviewCoverage looked,
+            List<String> titles,
+            int passedTitles) {}
 
     public record Content(String title, String edition, int pages) {}
 
@@ -58,8 +60,16 @@ public record RoundtripJson(
             @Nullable Integer progress,
             @Nullable List<Obstacle> obstacles,
             @Nullable List<Content> contents) {
-        Decided decided =
-                r.decision == null ? null : new Decided(r.decision, r.decidedBy, r.decidedAt, r.reason, r.looked);
+        Decided decided = r.decision == null
+                ? null
+                : new Decided(
+                        r.decision,
+                        r.decidedBy,
+                        r.decidedAt,
+                        r.reason,
+                        r.looked,
+                        List.of(r.rejectedTitles),
+                        r.passedTitles);
         return new RoundtripJson(
                 r.id,
                 r.name,

@@ -2,9 +2,14 @@ package org.newsdock.results;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
 import org.newsdock.batch.Roundtrip;
 import org.newsdock.check.model.Edition;
 import org.newsdock.check.model.Page;
@@ -17,12 +22,24 @@ import org.newsdock.io.RefusedException;
 @ApplicationScoped
 public class StoredContents {
     private static final String SELECT_EDITIONS =
-            "select position, folder, title, name, listed, pages, label, chapters, chapter_keys from edition";
+            "select position, folder, title, name, day, front, listed, pages, label, chapters, chapter_keys from edition";
     private static final String SELECT_PAGES =
             "select position, edition, key, kind, section, number, label, roles, paths from page";
     private static final String IS_NOT_TEXT = "kind <> 'article' or 'image' = any (roles)";
 
-    private record EditionRow(long roundtripId, int position, Edition edition) {}
+    /** Only scans from a film have a file in this role. */
+    private static final String IS_ON_FILM = "'mix' = any (roles)";
+
+    private record EditionRow(long roundtripId, int position, int firstPage, Edition edition) {
+        @Nullable
+        Integer front() {
+            return IntStream.range(0, edition.pages().size())
+                    .filter(index -> edition.pages().get(index).files().containsKey("image"))
+                    .mapToObj(index -> firstPage + index)
+                    .findFirst()
+                    .orElse(null);
+        }
+    }
 
     private record PageRow(EditionRow in, int position, Page page) {}
 
@@ -32,6 +49,8 @@ public class StoredContents {
             .column("folder", row -> row.edition().folder())
             .column("title", row -> row.edition().title())
             .column("name", row -> row.edition().name())
+            .column("day", row -> row.edition().day())
+            .column("front", EditionRow::front)
             .column("listed", row -> row.edition().listed())
             .column("sound_name", row -> row.edition().soundName())
             .column("pages", row -> row.edition().pageCount())
@@ -61,8 +80,10 @@ public class StoredContents {
             .column("paths", row -> row.page().files().values());
 
     private final Jdbi jdbi;
+    private final ResultsCache cache;
 
-    StoredContents(Jdbi jdbi) {
+    StoredContents(Jdbi jdbi, ResultsCache cache) {
+        this.cache = cache;
         this.jdbi = jdbi;
     }
 
@@ -78,17 +99,27 @@ public class StoredContents {
         List<EditionRow> editions = new ArrayList<>();
         List<PageRow> pages = new ArrayList<>();
         for (Edition edition : report.editions()) {
-            EditionRow row = new EditionRow(roundtrip.id, editions.size() + 1, edition);
+            EditionRow row = new EditionRow(roundtrip.id, editions.size() + 1, pages.size() + 1, edition);
             editions.add(row);
             edition.pages().forEach(page -> pages.add(new PageRow(row, pages.size() + 1, page)));
         }
         EDITIONS.copy(jdbi, editions);
         PAGES.copy(jdbi, pages);
         roundtrip.pages = report.pages();
+        roundtrip.revise();
     }
 
     public List<StoredEdition> editions(Roundtrip roundtrip) {
         return selectEditions(in(roundtrip));
+    }
+
+    public EditionIndex index(Roundtrip roundtrip) {
+        return cache.get(
+                roundtrip,
+                "editions",
+                () -> new EditionIndex(
+                        editions(roundtrip),
+                        firstPage(in(roundtrip).and(IS_ON_FILM), "position").isPresent()));
     }
 
     public StoredEdition edition(Roundtrip roundtrip, int position) {
@@ -107,6 +138,12 @@ public class StoredContents {
 
     public List<StoredPage> pages(Roundtrip roundtrip, int edition) {
         return selectPages(in(roundtrip).and("edition = :edition", edition), "order by position");
+    }
+
+    /** By position. */
+    public Map<Integer, StoredPage> pagesAt(Roundtrip roundtrip, Collection<Integer> positions) {
+        return selectPages(in(roundtrip).and("position = any (:positions::integer[])", positions), "").stream()
+                .collect(Collectors.toMap(StoredPage::position, page -> page));
     }
 
     /** In no particular order. */

@@ -1,13 +1,17 @@
 package org.newsdock.results;
 
+import java.time.LocalDate;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** {@code position} counts a roundtrip's editions from 1, in reading order. One that is not listed holds no pages, but targets and the like. */
+/** {@code position} counts a roundtrip's editions from 1, in reading order. One that is not listed holds no pages, but targets and the like. {@code front} is the position of its first picture. */
 public record StoredEdition(
         int position,
         String folder,
         String title,
         String name,
+        @Nullable LocalDate day,
+        @Nullable Integer front,
         boolean listed,
         int pages,
         String label,

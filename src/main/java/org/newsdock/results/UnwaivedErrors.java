@@ -20,8 +20,9 @@ class UnwaivedErrors implements Obstacle.Source {
     @Override
     public Optional<Obstacle> in(Roundtrip inReview) {
         Optional<Summary> unwaived = jdbi.withHandle(handle -> handle.createQuery("""
-                        select count(*) as count, string_agg(distinct code, ', ') as codes from finding
-                        where roundtrip_id = :roundtripId and severity = 'error' and waiver_id is null
+                        select sum(errors) as count, string_agg(code, ', ' order by code) as codes
+                        from (select code, count(*) as errors from finding
+                              where roundtrip_id = :roundtripId and severity = 'error' and waiver_id is null group by code) f
                         having count(*) > 0""")
                 .bind("roundtripId", inReview.id)
                 .mapTo(Summary.class)

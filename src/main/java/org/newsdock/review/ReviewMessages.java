@@ -9,11 +9,19 @@ public interface ReviewMessages {
 
     String accept();
 
+    String acceptAllQuestion(int n);
+
+    String acceptAnyway();
+
+    String acceptQuestion(String name);
+
+    String acceptTicked();
+
+    String acceptTogether();
+
     String acceptable();
 
     String acceptableWithWarnings(int n);
-
-    String age();
 
     String all();
 
@@ -24,6 +32,8 @@ public interface ReviewMessages {
     String allFindingsLink();
 
     String articles();
+
+    String askedFor();
 
     String batch();
 
@@ -39,13 +49,15 @@ public interface ReviewMessages {
 
     String byline(String who, String when);
 
-    String change();
+    String cancel();
 
-    String changedPages();
+    String change();
 
     String changes();
 
     String changesHeading(int n);
+
+    String changesLeftOut(String count);
 
     String changesLink();
 
@@ -65,7 +77,11 @@ public interface ReviewMessages {
 
     String claimHolder(String who, String when);
 
+    String claimedByColleague(String who);
+
     String cleanCheck();
+
+    String compareLink();
 
     String comparePages();
 
@@ -75,23 +91,25 @@ public interface ReviewMessages {
 
     String correctionsOnly();
 
-    String decision();
-
     String decodingPictures();
 
     String deliveries();
 
+    String diffTruncated();
+
     String downloadCsv();
 
-    String earlierNotes();
+    String draftMore(int n);
+
+    String draftTitles(String titles);
 
     String earlierNotesHeading();
-
-    String earlierNotesHint();
 
     String earlierUnchecked(int n);
 
     String edition();
+
+    String editionCount(int n);
 
     String editions();
 
@@ -99,17 +117,41 @@ public interface ReviewMessages {
 
     String emptyQueue();
 
+    String emptySample();
+
+    String fileCount(String count);
+
     String files();
+
+    String film();
+
+    String filmTableHint();
+
+    String films();
+
+    String filmstrip();
 
     String findings();
 
     String fixedFindings();
 
+    String flag();
+
     String folder();
+
+    String frontPages();
 
     String history();
 
     String iiifManifest();
+
+    String jointTable(int n);
+
+    String lightTable();
+
+    String lookOverTogether();
+
+    String loupe();
 
     String markSeen();
 
@@ -119,11 +161,15 @@ public interface ReviewMessages {
 
     String more();
 
+    String morePlaces(String count);
+
+    String moreRules(int n);
+
     String name();
 
     String newFindings();
 
-    String nextChange();
+    String nextScreen();
 
     String noDecision();
 
@@ -136,6 +182,8 @@ public interface ReviewMessages {
     String noImage();
 
     String noOrder();
+
+    String noPageChanged();
 
     String noRoundtrips();
 
@@ -153,11 +201,21 @@ public interface ReviewMessages {
 
     String notSeen();
 
+    String notShown();
+
     String notes();
 
     String notesAndFindings();
 
+    String notesForSupplier(int n);
+
+    String ofTotal(int n);
+
     String openPage();
+
+    String otherTitles();
+
+    String othersLeftOut(String count);
 
     String outdatedCheck();
 
@@ -168,6 +226,8 @@ public interface ReviewMessages {
     String pageAbsentIn(int n);
 
     String pageAndFileCount(int n, int m);
+
+    String pageChanged();
 
     String pageCount(int n);
 
@@ -183,15 +243,29 @@ public interface ReviewMessages {
 
     String path();
 
+    String picturesPending();
+
     String picturesUnmeasured();
 
-    String previousChange();
+    String placeCount(int n);
+
+    String previousScreen();
 
     String profile();
 
     String queue();
 
-    String reasonLabel();
+    String reason_added();
+
+    String reason_corrected();
+
+    String reason_example();
+
+    String reason_front();
+
+    String reason_noted();
+
+    String reason_random();
 
     String received();
 
@@ -203,9 +277,17 @@ public interface ReviewMessages {
 
     String reject();
 
+    String rejectQuestion(String name);
+
+    String rejectionLabel();
+
+    String rejectionOf(int n);
+
     String release();
 
     String remainingFindings();
+
+    String remarkLabel();
 
     String reopen();
 
@@ -221,13 +303,27 @@ public interface ReviewMessages {
 
     String rule();
 
+    String sameLines();
+
+    String samePicture();
+
     String sampleAtDecision(int n, int m);
+
+    String sampleDone();
 
     String sampleProgress(int n, int m);
 
-    String sampled();
+    String screenFine();
+
+    String screens();
 
     String seen();
+
+    String select();
+
+    String selectClean();
+
+    String selectionHint();
 
     String severity();
 
@@ -236,6 +332,16 @@ public interface ReviewMessages {
     String showAllRoundtrips();
 
     String size();
+
+    String size_large();
+
+    String size_medium();
+
+    String size_small();
+
+    String sourceChanges();
+
+    String spotCheck();
 
     String stalled();
 
@@ -259,7 +365,11 @@ public interface ReviewMessages {
 
     String stillReceiving();
 
+    String stillUnseen(int n);
+
     String supersededNotice();
+
+    String supersedes(int n);
 
     String supplier();
 
@@ -267,17 +377,29 @@ public interface ReviewMessages {
 
     String thisRoundtrip();
 
+    String tick();
+
     String title();
 
-    String titlesAndEditions();
+    String titleCount(int n);
+
+    String titleLink();
+
+    String titlesAtFault();
+
+    String titlesHint();
 
     String to();
+
+    String toCorrect();
+
+    String toleratedNotices(int n);
 
     String troubledDrops(int n);
 
     String undecided();
 
-    String unsavedText();
+    String unticked(int n);
 
     String waived();
 
@@ -287,7 +409,17 @@ public interface ReviewMessages {
 
     String waivers();
 
+    String wholeAtFault();
+
+    String wholeDelivery();
+
     String withdraw();
+
+    String withdrawDecision();
+
+    String withdrawHint();
+
+    String withdrawQuestion(String name);
 
     String withdrawnBy(String who);
 }

@@ -48,9 +48,15 @@ public interface Settings {
     @WithDefault("1h")
     Duration stalledAfter();
 
-    @Meaning("The random share of pages in the guided sample, in per cent.")
-    @WithDefault("5")
-    double samplePercent();
+    @Meaning(
+            value =
+                    "The random share of pages in [the sample](operators.md#the-sample), in per cent. Once it is set, it holds even past the sample's limit.",
+            otherwise = "5, within the limit")
+    Optional<Double> samplePercent();
+
+    @Meaning("The most pages in a roundtrip's sample.")
+    @WithDefault("600")
+    int sampleLimit();
 
     @Meaning("How long an operator's claim on a roundtrip lasts without work.")
     @WithDefault("30m")

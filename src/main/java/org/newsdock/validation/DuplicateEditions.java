@@ -63,7 +63,7 @@ class DuplicateEditions implements Jobs.Source {
         this.profiles = profiles;
         this.contents = contents;
         this.findings = findings;
-        task = Tasks.oneTime("duplicates").execute((job, context) -> warnOthers(Long.parseLong(job.getId())));
+        task = Tasks.oneTime("duplicates").execute((job, context) -> warnOthers(Jobs.roundtripOf(job)));
     }
 
     @Override
@@ -90,9 +90,13 @@ class DuplicateEditions implements Jobs.Source {
     }
 
     /** In a job, since two acceptances that each locked the other's batch could deadlock. */
-    void accepted(@Observes StateChanged change) {
-        if (change.roundtrip().state == State.ACCEPTED) {
-            jobs.queue(Jobs.Lane.GENERAL, task.instance(Long.toString(change.roundtrip().id)));
+    void follow(@Observes StateChanged change) {
+        long id = change.roundtrip().id;
+        if (change.state() == State.ACCEPTED) {
+            jobs.queue(Jobs.Lane.GENERAL, task.instance(Long.toString(id)));
+        } else if (change.isWithdrawal()) {
+            review(change.roundtrip());
+            jobs.queue(Jobs.Lane.GENERAL, task.instance(id + "/withdrawn"));
         }
     }
 

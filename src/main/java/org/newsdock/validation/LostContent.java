@@ -16,6 +16,7 @@ import org.newsdock.check.model.FindingCode;
 import org.newsdock.check.model.Page;
 import org.newsdock.check.model.PageKind;
 import org.newsdock.check.model.Severity;
+import org.newsdock.check.profile.Profile;
 
 /** Tells what the lower roundtrips held under a sound name, and a higher one lacks. Each loss is told once. */
 final class LostContent {
@@ -38,10 +39,10 @@ final class LostContent {
         return findings;
     }
 
-    void since(int number, Layout lower) {
+    void since(int number, Layout lower, Profile profile) {
         Map<String, Folder> tree = new HashMap<>();
         lower.root().tree().forEach(folder -> tree.put(folder.path(), folder));
-        for (Edition edition : TableOfContents.of(lower)) {
+        for (Edition edition : TableOfContents.of(lower, profile)) {
             Folder title = tree.get(titleFolder(edition));
             Folder own = tree.get(edition.folder());
             boolean delivered = edition.listed() || edition.pageCount() > 0;

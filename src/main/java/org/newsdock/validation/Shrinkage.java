@@ -181,8 +181,8 @@ class Shrinkage implements Obstacle.Source, Jobs.Source {
             Stream.of(lower.profile, roundtrip.profile)
                     .distinct()
                     .flatMap(name -> profiles.current().named(name).stream())
-                    .forEach(
-                            profile -> lostContent.since(lower.number, new Checker(profile, Order.NONE).layout(names)));
+                    .forEach(profile ->
+                            lostContent.since(lower.number, new Checker(profile, Order.NONE).layout(names), profile));
         }
         return lostContent.findings();
     }

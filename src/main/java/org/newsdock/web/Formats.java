@@ -1,5 +1,6 @@
 package org.newsdock.web;
 
+import io.quarkus.arc.Arc;
 import io.quarkus.qute.TemplateExtension;
 import java.time.Duration;
 import java.time.Instant;
@@ -51,8 +52,25 @@ public final class Formats {
                 List.of("B", "kB", "MB", "GB", "TB").get(unit));
     }
 
+    /** One of Newsdock's own English messages, in the reader's language. */
+    static String translated(String english) {
+        return Arc.container().instance(Rendering.class).get().language().equals("da")
+                ? Translations.DANISH.of(english)
+                : english;
+    }
+
+    /** Newsdock's own actors have their names in brackets. */
+    static String asActor(String name) {
+        return name.startsWith("(") ? translated(name) : name;
+    }
+
     static String inQuery(String text) {
         return Urls.encode(text);
+    }
+
+    /** The end of an address that keeps a search going. */
+    static String asSearch(String typed) {
+        return typed.isBlank() ? "" : "?q=" + Urls.encode(typed);
     }
 
     static String inPath(String path) {

@@ -1,14 +1,23 @@
 package org.newsdock.web;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.quarkus.qute.TemplateInstance;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.core.Response;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.io.RefusedException;
 
 /** Answers to requests for pages. */
 public final class Html {
     public static final String TYPE = "text/html;charset=UTF-8";
+
+    private static final Pattern PAGE_OF_FORM =
+            Pattern.compile("/(roundtrips|users)/\\d+|/(calendar|notifications|orders|schemas|drops)(?=/)");
 
     private Html() {}
 
@@ -44,5 +53,30 @@ public final class Html {
     /** An address that a form or a link names as the way back, if it is one of ours. */
     public static String localOr(@Nullable String path, String otherwise) {
         return path != null && path.matches("/(?![/\\\\])[!-~]*") ? path : otherwise;
+    }
+
+    /** The address of the page that the reader is on. A form's own address is no page, so it is where the form stood. */
+    public static String here(RoutingContext context) {
+        boolean reading = context.request().method() == HttpMethod.GET
+                || context.request().method() == HttpMethod.HEAD;
+        return reading ? context.request().uri() : cameFrom(context);
+    }
+
+    /** The page of ours that led to this request, or else the one that its address belongs to. */
+    static String cameFrom(RoutingContext context) {
+        String origin = "://" + context.request().authority();
+        String referer = requireNonNullElse(context.request().getHeader("Referer"), "");
+        return localOr(referer.replaceFirst("^https?" + Pattern.quote(origin), ""), pageOf(context.normalizedPath()));
+    }
+
+    /** The page on which the form with this address stands. */
+    static String pageOf(String form) {
+        Matcher page = PAGE_OF_FORM.matcher(form.replaceFirst("^/custody/(?=\\d)", "/roundtrips/"));
+        return page.lookingAt() && !page.group().equals(form) ? page.group() : "/";
+    }
+
+    /** Goes back to the page that a form names, or else to the one that it belongs to. */
+    public static Response back(@Nullable String address, String otherwise) {
+        return redirect(localOr(address, otherwise));
     }
 }

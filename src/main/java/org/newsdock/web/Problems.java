@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import io.quarkus.logging.Log;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.WebApplicationException;
@@ -13,6 +14,7 @@ import jakarta.ws.rs.core.Response;
 import java.nio.channels.ClosedChannelException;
 import java.sql.SQLException;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.jspecify.annotations.Nullable;
 import org.newsdock.database.Outages;
 
 /** Turns every failure of a route into a problem document or an error page. */
@@ -21,7 +23,7 @@ class Problems {
 
     @CheckedTemplate(basePath = "web")
     static class Templates {
-        static native TemplateInstance problem(Problem problem);
+        static native TemplateInstance problem(Problem problem, @Nullable RefusedForm form, String back);
     }
 
     @ServerExceptionMapper({
@@ -34,11 +36,17 @@ class Problems {
     Response answer(Throwable failure, RoutingContext context) {
         Problem problem = Problem.behind(failure).orElseGet(() -> explain(failure, context));
         Response.ResponseBuilder response = Response.status(problem.status());
-        return Requests.isApi(context)
-                ? response.type(MEDIA_TYPE).entity(problem.json()).build()
-                : response.type(Html.TYPE)
-                        .entity(Templates.problem(problem).render())
-                        .build();
+        if (Requests.isApi(context)) {
+            return response.type(MEDIA_TYPE).entity(problem.json()).build();
+        }
+        // The address of a form, as a browser keeps it in its history.
+        if (problem.status() == 405 && context.request().method() == HttpMethod.GET) {
+            return Html.redirect(Html.pageOf(context.normalizedPath()));
+        }
+        RefusedForm form = RefusedForm.of(context, problem).orElse(null);
+        return response.type(Html.TYPE)
+                .entity(Templates.problem(problem, form, Html.cameFrom(context)).render())
+                .build();
     }
 
     private static Problem explain(Throwable failure, RoutingContext context) {

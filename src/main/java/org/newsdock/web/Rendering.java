@@ -5,10 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 import io.quarkus.arc.Arc;
 import io.quarkus.qute.EngineBuilder;
 import io.quarkus.qute.TemplateInstance;
+import io.quarkus.qute.i18n.Localized;
+import io.quarkus.qute.i18n.MessageBundles;
 import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
+import org.jspecify.annotations.Nullable;
 
 /** Gives every page its reader's language and its own address. */
 @ApplicationScoped
@@ -31,17 +35,35 @@ public class Rendering {
         return context.get(LANGUAGE, accepted.startsWith("da") ? "da" : "en");
     }
 
+    /** That of the current request's reader. */
+    public String language() {
+        RoutingContext context = context();
+        return context == null ? "en" : language(context);
+    }
+
+    /** A bundle's texts for the current request's reader. */
+    public <T> T messages(Class<T> bundle) {
+        return language().equals("da")
+                ? MessageBundles.get(bundle, Localized.Literal.of("da"))
+                : MessageBundles.get(bundle);
+    }
+
+    private @Nullable RoutingContext context() {
+        return Arc.container().requestContext().isActive() ? current.getCurrent() : null;
+    }
+
     void configure(@Observes EngineBuilder engine) {
         engine.addTemplateInstanceInitializer(this::prepare);
     }
 
     private void prepare(TemplateInstance page) {
-        RoutingContext context = Arc.container().requestContext().isActive() ? current.getCurrent() : null;
+        RoutingContext context = context();
         if (context != null) {
             String language = language(context);
             page.setLocale(language)
                     .data("language", language)
-                    .data("here", context.request().uri())
+                    .data("here", Html.here(context))
+                    .data("posted", context.request().method() == HttpMethod.POST)
                     .data("refused", "");
         }
     }

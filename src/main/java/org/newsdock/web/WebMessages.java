@@ -43,9 +43,15 @@ public interface WebMessages {
 
     String close();
 
+    String contrast();
+
     String deliveries();
 
+    String discardDraft();
+
     String downloadFile();
+
+    String draftRestored();
 
     String dropFolder();
 
@@ -53,13 +59,47 @@ public interface WebMessages {
 
     String errorCount(int n);
 
-    String firstPageLink();
+    String field_address();
+
+    String field_current();
+
+    String field_day();
+
+    String field_first();
+
+    String field_from();
+
+    String field_label();
+
+    String field_last();
+
+    String field_month();
+
+    String field_name();
+
+    String field_order();
+
+    String field_password();
+
+    String field_q();
+
+    String field_reason();
+
+    String field_text();
+
+    String field_title();
+
+    String field_to();
 
     String forLabel();
+
+    String goBack();
 
     String history();
 
     String internal();
+
+    String keyDecide();
 
     String keyEditions();
 
@@ -71,21 +111,41 @@ public interface WebMessages {
 
     String keyLeaveField();
 
-    String keyPages();
+    String keyLightTable();
+
+    String keyLoupe();
+
+    String keyMove();
+
+    String keyPicture();
 
     String keyRoundtripActions();
 
-    String keySample();
+    String keyScreenFine();
 
-    String keyToggleSeen();
+    String keyScreens();
+
+    String keySeen();
+
+    String keySelect();
+
+    String keySend();
+
+    String keySizes();
 
     String keyUp();
-
-    String keyWaive();
 
     String keyZoom();
 
     String keys();
+
+    String keysEverywhere();
+
+    String keysLightTable();
+
+    String keysQueue();
+
+    String keysViewer();
 
     String kind_article();
 
@@ -117,6 +177,8 @@ public interface WebMessages {
 
     String mark_not_due();
 
+    String mark_passed();
+
     String mark_rejected();
 
     String missingPages(String pages);
@@ -136,6 +198,8 @@ public interface WebMessages {
     String noText();
 
     String noWordBoxes();
+
+    String notDone();
 
     String note();
 
@@ -169,9 +233,15 @@ public interface WebMessages {
 
     String role_supplier();
 
+    String rotate();
+
     String search();
 
+    String searchAll();
+
     String searchEdition();
+
+    String searchExample();
 
     String sectionName(String name);
 
@@ -196,6 +266,8 @@ public interface WebMessages {
     String singleKeysLabel();
 
     String skipLink();
+
+    String spaceKey();
 
     String state_accepted();
 
@@ -223,6 +295,12 @@ public interface WebMessages {
 
     String textTruncated(int n);
 
+    String titleTally(int n, int m);
+
+    String titles();
+
+    String tryAgain();
+
     String unreadableText();
 
     String upload();
@@ -231,9 +309,9 @@ public interface WebMessages {
 
     String waive();
 
-    String waiveError();
+    String waiveCount(int n);
 
-    String waiveGroup();
+    String waiveError();
 
     String waived();
 
@@ -242,6 +320,8 @@ public interface WebMessages {
     String warningCount(int n);
 
     String wholePage();
+
+    String withdrawn();
 
     String wordBoxes();
 

@@ -31,7 +31,9 @@ public class SupplierApi {
             @Nullable String profile,
             @Nullable Boolean correctionsOnly,
             @Nullable Integer deadlineDays,
-            @Nullable String deadlineTime) {}
+            @Nullable String deadlineTime,
+            @Nullable Boolean autoAccept,
+            @Nullable Integer reviewPercent) {}
 
     public record SupplierJson(
             long id,
@@ -39,7 +41,9 @@ public class SupplierApi {
             @Nullable String profile,
             boolean correctionsOnly,
             int deadlineDays,
-            String deadlineTime) {
+            String deadlineTime,
+            boolean autoAccept,
+            int reviewPercent) {
         static SupplierJson of(Supplier supplier) {
             return new SupplierJson(
                     supplier.id,
@@ -47,7 +51,9 @@ public class SupplierApi {
                     supplier.profile,
                     supplier.correctionsOnly,
                     supplier.deadlineDays,
-                    supplier.deadlineTime.toString());
+                    supplier.deadlineTime.toString(),
+                    supplier.autoAccept,
+                    supplier.reviewPercent);
         }
     }
 
@@ -60,7 +66,12 @@ public class SupplierApi {
                 caller.actor(),
                 Input.body(body).name(),
                 new Suppliers.Settings(
-                        body.profile(), body.correctionsOnly(), body.deadlineDays(), body.deadlineTime())));
+                        body.profile(),
+                        body.correctionsOnly(),
+                        body.deadlineDays(),
+                        body.deadlineTime(),
+                        body.autoAccept(),
+                        body.reviewPercent())));
     }
 
     @GET

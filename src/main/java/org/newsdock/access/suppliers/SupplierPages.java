@@ -47,10 +47,8 @@ public class SupplierPages {
     @POST
     @RolesAllowed("admin")
     public Response create(@RestForm String name, @RestForm String profile) {
-        return Html.submit(
-                () -> suppliers.create(caller.actor(), name, new Suppliers.Settings(profile, null, null, null)),
-                "/suppliers",
-                this::list);
+        suppliers.create(caller.actor(), name, Suppliers.Settings.withProfile(profile));
+        return Html.redirect("/suppliers");
     }
 
     @GET
@@ -67,12 +65,17 @@ public class SupplierPages {
             @RestForm boolean correctionsOnly,
             @RestForm @Nullable Integer deadlineDays,
             @RestForm @Nullable String deadlineTime,
+            @RestForm boolean autoAccept,
+            @RestForm @Nullable Integer reviewPercent,
             @RestForm @Nullable String shown) {
+        // Only a manager's form has the policy.
+        Boolean policy = reviewPercent == null ? null : autoAccept;
         return Html.submit(
                 () -> suppliers.change(
                         caller.actor(),
                         id,
-                        new Suppliers.Settings(profile, correctionsOnly, deadlineDays, deadlineTime),
+                        new Suppliers.Settings(
+                                profile, correctionsOnly, deadlineDays, deadlineTime, policy, reviewPercent),
                         shown),
                 "/suppliers",
                 () -> show(id));

@@ -33,8 +33,14 @@ public class Suppliers {
             @Nullable String profile,
             @Nullable Boolean correctionsOnly,
             @Nullable Integer deadlineDays,
-            @Nullable String deadlineTime) {
-        public static final Settings NONE = new Settings(null, null, null, null);
+            @Nullable String deadlineTime,
+            @Nullable Boolean autoAccept,
+            @Nullable Integer reviewPercent) {
+        public static final Settings NONE = withProfile(null);
+
+        static Settings withProfile(@Nullable String profile) {
+            return new Settings(profile, null, null, null, null, null);
+        }
     }
 
     public Supplier create(Actor by, @Nullable String name, Settings settings) {
@@ -44,6 +50,7 @@ public class Suppliers {
                 throw RefusedException.conflict("There is a supplier named '" + supplier.name + "' already.");
             }
             apply(settings, supplier);
+            applyPolicy(by, settings, supplier);
             supplier.persistAndFlush();
             audit.fire(new AuditEvent(by.name(), "supplier-created", supplier.name, describe(supplier)));
             return supplier;
@@ -55,6 +62,7 @@ public class Suppliers {
             Supplier supplier = Supplier.lock(id);
             Shown.require(shown, supplier.shown());
             apply(settings, supplier);
+            applyPolicy(by, settings, supplier);
             audit.fire(new AuditEvent(by.name(), "supplier-changed", supplier.name, describe(supplier)));
             return supplier;
         });
@@ -75,9 +83,24 @@ public class Suppliers {
         }
     }
 
+    /** A policy decides, which an administrator never does. */
+    private static void applyPolicy(Actor by, Settings settings, Supplier supplier) {
+        boolean autoAccept = requireNonNullElse(settings.autoAccept(), supplier.autoAccept);
+        int percent = requireNonNullElse(settings.reviewPercent(), supplier.reviewPercent);
+        if (!by.isManager() && (autoAccept != supplier.autoAccept || percent != supplier.reviewPercent)) {
+            throw RefusedException.notAllowed("Only a manager may set the policy for acceptance.");
+        }
+        if (percent < 0 || percent > 100) {
+            throw RefusedException.invalid("'reviewPercent' must be from 0 to 100.");
+        }
+        supplier.autoAccept = autoAccept;
+        supplier.reviewPercent = percent;
+    }
+
     private static String describe(Supplier supplier) {
         return "profile " + requireNonNullElse(supplier.profile, "by name")
                 + (supplier.correctionsOnly ? ", corrections only" : "") + ", due at " + supplier.deadlineTime
-                + " on day +" + supplier.deadlineDays;
+                + " on day +" + supplier.deadlineDays
+                + (supplier.autoAccept ? ", accepted by policy but for " + supplier.reviewPercent + "%" : "");
     }
 }

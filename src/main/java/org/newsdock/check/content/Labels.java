@@ -29,6 +29,12 @@ public final class Labels {
         titles.put(edition.path(), title);
     }
 
+    /** For the edition whose folder holds the item's. The first title that is given stays. */
+    public void titleAbove(Item item, String title) {
+        String folder = item.folder().path();
+        titles.putIfAbsent(folder.substring(0, Math.max(0, folder.lastIndexOf('/'))), title);
+    }
+
     public void chapter(Folder edition, String label, Item firstPage) {
         chapters.computeIfAbsent(edition.path(), path -> new ArrayList<>())
                 .add(new Edition.Chapter(label, key(firstPage)));
@@ -57,6 +63,7 @@ public final class Labels {
                 edition.folder(),
                 edition.title(),
                 edition.name(),
+                edition.day(),
                 edition.listed(),
                 pages,
                 edition.soundName(),

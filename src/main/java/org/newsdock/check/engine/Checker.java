@@ -81,7 +81,9 @@ public final class Checker {
                 name.batch(),
                 name.roundtrip(),
                 delivery.fileCount(),
-                TableOfContents.of(layout).stream().map(content.labels()::apply).toList(),
+                TableOfContents.of(layout, profile).stream()
+                        .map(content.labels()::apply)
+                        .toList(),
                 findings.list(delivery));
         return new Result(report, layout);
     }

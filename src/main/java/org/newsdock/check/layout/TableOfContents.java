@@ -1,6 +1,8 @@
 package org.newsdock.check.layout;
 
 import java.math.BigInteger;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,8 +16,10 @@ import org.jspecify.annotations.Nullable;
 import org.newsdock.check.model.Edition;
 import org.newsdock.check.model.Page;
 import org.newsdock.check.model.PageKind;
+import org.newsdock.check.profile.DateSpan;
 import org.newsdock.check.profile.FileSpec;
 import org.newsdock.check.profile.FolderSpec;
+import org.newsdock.check.profile.Profile;
 import org.newsdock.check.profile.Shape;
 import org.newsdock.check.profile.Template;
 
@@ -32,7 +36,7 @@ public final class TableOfContents {
 
     private TableOfContents() {}
 
-    public static List<Edition> of(Layout layout) {
+    public static List<Edition> of(Layout layout, Profile profile) {
         List<Edition> editions = new ArrayList<>();
         layout.root()
                 .tree()
@@ -48,7 +52,7 @@ public final class TableOfContents {
                             .filter(FolderSpec.Browse::listed)
                             .isPresent();
                     if (!pages.isEmpty() || (listed && (folder.sound() || !items.isEmpty()))) {
-                        editions.add(edition(folder, items, pages));
+                        editions.add(edition(folder, items, pages, day(folder, profile)));
                     }
                 });
         editions.sort(Comparator.comparing(edition -> sortKey(edition.folder())));
@@ -64,10 +68,10 @@ public final class TableOfContents {
         folder.folders.stream().filter(child -> !browsed(child)).forEach(child -> gather(child, items));
     }
 
-    private static Edition edition(Folder folder, List<Item> items, List<Page> pages) {
+    private static Edition edition(Folder folder, List<Item> items, List<Page> pages, @Nullable LocalDate day) {
         FolderSpec.Browse browse = folder.spec().browse();
         if (browse == null) {
-            return new Edition(folder.path(), "", "", false, pages, folder.sound());
+            return new Edition(folder.path(), "", "", null, false, pages, folder.sound());
         }
         // For a value that no name bound, the best guess: a misnamed folder's own name, or else what its files say.
         Map<String, String> values = new HashMap<>();
@@ -82,9 +86,23 @@ public final class TableOfContents {
                 folder.path(),
                 render(browse.title(), values, folder.name()),
                 render(browse.edition(), values, folder.name()),
+                day,
                 browse.listed(),
                 pages,
                 folder.sound());
+    }
+
+    /** Of the dates that its name and those above it bind, the one that says most. */
+    private static @Nullable LocalDate day(Folder folder, Profile profile) {
+        return profile.tree().values().entrySet().stream()
+                .flatMap(value ->
+                        Optional.ofNullable(folder.values().get(value.getKey()))
+                                .flatMap(value.getValue()::date)
+                                .stream())
+                .min(Comparator.comparingLong((DateSpan span) -> ChronoUnit.DAYS.between(span.from(), span.to()))
+                        .thenComparing(DateSpan::from))
+                .map(DateSpan::from)
+                .orElse(null);
     }
 
     private static String guess(String value, Folder folder, List<Item> items) {

@@ -28,7 +28,7 @@ public final class QualityNotices implements Comparison {
 
     @Override
     public void compare(InspectedDelivery content) {
-        for (Edition edition : TableOfContents.of(content.layout())) {
+        for (Edition edition : TableOfContents.of(content.layout(), content.profile())) {
             edition.pages().stream()
                     .filter(Page::counts)
                     .flatMap(page ->

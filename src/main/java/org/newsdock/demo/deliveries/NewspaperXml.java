@@ -6,6 +6,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
+import org.newsdock.demo.typesetting.PageDesign;
 import org.newsdock.demo.typesetting.PrintedPage;
 
 /** The XML that goes with a page and with its lead story. */
@@ -66,7 +67,7 @@ final class NewspaperXml {
 
     static String page(PrintedPage page, String pdfName, List<String> articleNames) {
         String date = Newspaper.digits(page.date());
-        return fill(PAGE, pdfName, page.title(), date, page.section(), page.number(), page.text())
+        return fill(PAGE, pdfName, PageDesign.name(page.title()), date, page.section(), page.number(), page.text())
                 + articleNames.stream()
                         .map(name -> fill("    <article><filename>%s</filename></article>\n", name))
                         .collect(Collectors.joining("", "  <articles>\n", "  </articles>\n</pdfinfo>\n"));

@@ -58,7 +58,7 @@ public final class PageDesign {
 
     private PageDesign(LocalDate date, String title, Random random) {
         this.date = date;
-        this.name = WordUtils.capitalize(Normalizer.normalize(title, Normalizer.Form.NFC), '-');
+        this.name = name(title);
         this.accent = ACCENTS[Math.floorMod(name.hashCode(), ACCENTS.length)];
         this.random = random;
     }
@@ -68,6 +68,12 @@ public final class PageDesign {
         // Layouts and topics take turns, so neither the next page nor the next variant looks like this one.
         int turn = seeded(date.toString()).nextInt(1000) + title.chars().sum() + number + 2 * variant;
         return design.print(title, number, turn);
+    }
+
+    /** The name that a title's folder stands for: Skive Folkeblad for skive_folkeblad. */
+    public static String name(String title) {
+        return WordUtils.capitalize(
+                Normalizer.normalize(title, Normalizer.Form.NFC).replace('_', ' '), '-', ' ');
     }
 
     private PrintedPage print(String title, int number, int turn) {

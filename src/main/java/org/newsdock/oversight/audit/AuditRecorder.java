@@ -2,7 +2,6 @@ package org.newsdock.oversight.audit;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
-import java.util.Optional;
 import org.jdbi.v3.core.Jdbi;
 import org.newsdock.access.AuditEvent;
 import org.newsdock.batch.Roundtrip;
@@ -31,21 +30,13 @@ class AuditRecorder {
     void stateChanged(@Observes StateChanged change) {
         Roundtrip roundtrip = change.roundtrip();
         String action = switch (roundtrip.state) {
-            case ACCEPTED, REJECTED, SUPERSEDED -> roundtrip.state.label();
-            default -> wasSuperseded(roundtrip) ? "reopened" : null;
+            case ACCEPTED -> change.isDecision() ? "accepted" : "acceptance-restored";
+            case REJECTED, SUPERSEDED -> roundtrip.state.label();
+            default ->
+                change.isWithdrawal() ? "decision-withdrawn" : change.before() == State.SUPERSEDED ? "reopened" : null;
         };
         if (action != null) {
             store(new AuditEvent(change.by().name(), action, roundtrip.fullName(), change.reason()));
         }
-    }
-
-    /** The newest event is the change at hand. */
-    private boolean wasSuperseded(Roundtrip roundtrip) {
-        return jdbi.withHandle(handle -> handle.createQuery(
-                                "select state from event where roundtrip_id = :roundtrip order by id desc offset 1 limit 1")
-                        .bind("roundtrip", roundtrip.id)
-                        .mapTo(State.class)
-                        .findOne())
-                .equals(Optional.of(State.SUPERSEDED));
     }
 }

@@ -13,8 +13,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +31,12 @@ import org.newsdock.orders.Orders;
 public class Calendar {
     private static final int OVERDUE_DAYS = 90;
 
-    /** {@code EXPECTED} is due, and not yet past its deadline; {@code MISSING} is past it. */
+    /** {@code EXPECTED} is due, and not yet past its deadline; {@code MISSING} is past it. {@code PASSED} is a title that the rejection of its roundtrip does not name. */
     public enum Mark implements Labelled {
         ACCEPTED("✓"),
         IN_REVIEW("●"),
         REJECTED("✕"),
+        PASSED("◇"),
         MISSING("!"),
         EXPECTED("○"),
         EXCUSED("–"),
@@ -56,15 +59,20 @@ public class Calendar {
             LocalDate day,
             Mark state,
             Instant deadline,
-            @Nullable Long roundtripId) {}
+            @Nullable Long roundtripId,
+            @JsonIgnore @Nullable Integer edition) {}
 
-    public record Line(String supplier, String title, List<Cell> cells) {}
+    public record Line(String supplier, String title, List<Cell> cells) {
+        public boolean hasArrivals() {
+            return cells.stream().anyMatch(cell -> cell.roundtripId() != null);
+        }
+    }
 
     /** The titles of one supplier and day that are past their deadline. */
     public record Overdue(
             @JsonIgnore long supplierId, String supplier, LocalDate day, Instant deadline, List<String> titles) {}
 
-    record Arrival(String title, LocalDate day, State state, long roundtripId) {}
+    record Arrival(String title, LocalDate day, State state, boolean passed, long roundtripId, int edition) {}
 
     private final Jdbi jdbi;
     private final Orders orders;
@@ -118,6 +126,7 @@ public class Calendar {
                 .forEach(each -> arrived.computeIfAbsent(each.title(), title -> new HashMap<>())
                         .merge(each.day(), each, (one, other) -> mark(one).compareTo(mark(other)) <= 0 ? one : other));
         Set<LocalDate> unchecked = uncheckedDays(supplier, from, to);
+        Predicate<LocalDate> hadBegun = hadBegun(supplier);
         List<Line> lines = new ArrayList<>();
         arrived.forEach((title, days) -> lines.add(new Line(
                 supplier.name,
@@ -125,15 +134,13 @@ public class Calendar {
                 from.datesUntil(to.plusDays(1))
                         .map(day -> {
                             Arrival here = days.get(day);
-                            Instant deadline = day.plusDays(supplier.deadlineDays)
-                                    .atTime(supplier.deadlineTime)
-                                    .atZone(clock.getZone())
-                                    .toInstant();
+                            Instant deadline = deadline(supplier, day);
                             Mark mark;
                             if (here != null) {
                                 mark = mark(here);
                             } else if (!ordered.getOrDefault(title, Set.of()).contains(day.getDayOfWeek())
-                                    || !known.isPublished(supplier, title, day)) {
+                                    || !known.isPublished(supplier, title, day)
+                                    || !hadBegun.test(day)) {
                                 mark = Mark.NOT_DUE;
                             } else if (known.excuse(supplier, title, day).isPresent()) {
                                 mark = Mark.EXCUSED;
@@ -149,22 +156,44 @@ public class Calendar {
                                     day,
                                     mark,
                                     deadline,
-                                    here == null ? null : here.roundtripId());
+                                    here == null ? null : here.roundtripId(),
+                                    here == null ? null : here.edition());
                         })
                         .toList())));
         return lines;
     }
 
+    private Instant deadline(Supplier supplier, LocalDate day) {
+        return day.plusDays(supplier.deadlineDays)
+                .atTime(supplier.deadlineTime)
+                .atZone(clock.getZone())
+                .toInstant();
+    }
+
+    /** A supplier begins with the first deadline after it was added, or with an earlier day that it has delivered. */
+    private Predicate<LocalDate> hadBegun(Supplier supplier) {
+        Optional<LocalDate> first = jdbi.withHandle(handle -> handle.createQuery("""
+                        select min(day) from batch b
+                        where supplier_id = :supplier and exists (select from roundtrip where batch_id = b.id)""")
+                .bind("supplier", supplier.id)
+                .mapTo(LocalDate.class)
+                .findOne());
+        return day -> deadline(supplier, day).isAfter(supplier.createdAt)
+                || first.filter(it -> !day.isBefore(it)).isPresent();
+    }
+
     /** A batch stands by its accepted roundtrip, or else by its highest that is not superseded. */
     private List<Arrival> arrivals(Supplier supplier, LocalDate from, LocalDate to) {
         return jdbi.withHandle(handle -> handle.createQuery("""
-                        select distinct e.title, b.day, r.state, r.id as roundtrip_id
+                        select distinct on (r.id, e.title) e.title, b.day, r.state, r.id as roundtrip_id, e.position as edition,
+                                        cardinality(r.rejected_titles) > 0 and e.title <> all (r.rejected_titles) as passed
                         from batch b
-                        join lateral (select id, state from roundtrip
+                        join lateral (select id, state, rejected_titles from roundtrip
                             where batch_id = b.id and state not in ('superseded', 'receiving')
                             order by state = 'accepted' desc, state <> 'rejected' desc, number desc limit 1) r on true
                         join edition e on e.roundtrip_id = r.id and e.listed and e.pages > 0
-                        where b.supplier_id = :supplier and b.day between :from and :to""")
+                        where b.supplier_id = :supplier and b.day between :from and :to
+                                    order by r.id, e.title, e.position""")
                 .bind("supplier", supplier.id)
                 .bind("from", from)
                 .bind("to", to)
@@ -185,8 +214,10 @@ public class Calendar {
     }
 
     private static Mark mark(Arrival arrival) {
-        return arrival.state() == State.ACCEPTED
-                ? Mark.ACCEPTED
-                : arrival.state() == State.REJECTED ? Mark.REJECTED : Mark.IN_REVIEW;
+        return switch (arrival.state()) {
+            case ACCEPTED -> Mark.ACCEPTED;
+            case REJECTED -> arrival.passed() ? Mark.PASSED : Mark.REJECTED;
+            default -> Mark.IN_REVIEW;
+        };
     }
 }

@@ -17,7 +17,7 @@ import org.newsdock.web.Listing;
 import org.newsdock.web.Paging;
 
 @Path("/api")
-@RolesAllowed({"manager", "admin"})
+@RolesAllowed({"operator", "manager", "admin"})
 public class CalendarApi {
     private final Calendar calendar;
     private final StuckWork stuck;
@@ -75,6 +75,7 @@ public class CalendarApi {
 
     @GET
     @Path("stuck")
+    @RolesAllowed({"manager", "admin"})
     @Operation(summary = "Jobs that keep failing; roundtrips rejected with no successor, failed, or stalled")
     public Listing<StuckWork.Waiting> stuck() {
         return paging.byPlace(stuck.all());
@@ -82,6 +83,7 @@ public class CalendarApi {
 
     @GET
     @Path("stuck.csv")
+    @RolesAllowed({"manager", "admin"})
     public Response stuckCsv(RoutingContext context) {
         List<StuckWork.Waiting> all = stuck.all();
         return csv.download(

@@ -1,5 +1,6 @@
 package org.newsdock.oversight.history;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
@@ -64,6 +65,8 @@ public class History {
             Instant at,
             String actor,
             String reason,
+            boolean withdrawn,
+            @JsonIgnore boolean typed,
             @Nullable Long seconds) {
         public @Nullable Duration took() {
             return seconds == null ? null : Duration.ofSeconds(seconds);
@@ -81,6 +84,8 @@ public class History {
             Instant at,
             String actor,
             String reason,
+            boolean withdrawn,
+            boolean restores,
             @Nullable Long seconds) {}
 
     List<Entry> read(Filter filter, @Nullable Long after, int limit) {
@@ -136,7 +141,7 @@ public class History {
     private Map<Long, List<Step>> steps(List<Long> batches) {
         Map<Long, List<Step>> steps = new HashMap<>();
         jdbi.useHandle(handle -> handle.createQuery("""
-                        select e.roundtrip_id, e.kind, e.state, e.at, e.actor, e.reason,
+                        select e.roundtrip_id, e.kind, e.state, e.at, e.actor, e.reason, e.withdrawn, e.restores,
                             case when e.kind = 'state' then
                                 extract(epoch from e.at - lag(e.at) over (partition by r.id, e.kind order by e.id))::bigint
                             end as seconds
@@ -145,7 +150,15 @@ public class History {
                 .bind("batches", batches)
                 .mapTo(StepRow.class)
                 .forEach(row -> steps.computeIfAbsent(row.roundtripId(), id -> new ArrayList<>())
-                        .add(new Step(row.kind(), row.state(), row.at(), row.actor(), row.reason(), row.seconds()))));
+                        .add(new Step(
+                                row.kind(),
+                                row.state(),
+                                row.at(),
+                                row.actor(),
+                                row.reason(),
+                                row.withdrawn(),
+                                RoundtripEvent.isTyped(row.kind(), row.state(), row.restores(), row.actor()),
+                                row.seconds()))));
         return steps;
     }
 }

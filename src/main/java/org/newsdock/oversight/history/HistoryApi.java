@@ -15,7 +15,7 @@ import org.newsdock.web.Listing;
 import org.newsdock.web.Paging;
 
 @Path("/api")
-@RolesAllowed({"manager", "admin"})
+@RolesAllowed({"operator", "manager", "admin"})
 public class HistoryApi {
     private static final int PART = 1000;
     private static final List<String> COLUMNS = List.of(

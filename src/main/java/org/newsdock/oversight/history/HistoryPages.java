@@ -15,7 +15,7 @@ import org.newsdock.web.Paging;
 
 @Path("/history")
 @Blocking
-@RolesAllowed({"manager", "admin"})
+@RolesAllowed({"operator", "manager", "admin"})
 public class HistoryPages {
     private final History history;
     private final Paging paging;

@@ -55,7 +55,7 @@ class Throughput {
     void count(@Observes(during = TransactionPhase.AFTER_SUCCESS) StateChanged change) {
         Roundtrip roundtrip = change.roundtrip();
         requireNonNull(changes.get(change.state())).increment();
-        if (change.state() == State.IN_REVIEW) {
+        if (change.endsValidation()) {
             files.increment(roundtrip.files);
             bytes.increment((double) roundtrip.bytes);
             pages.increment(roundtrip.pages);

@@ -80,4 +80,6 @@ public interface NotificationMessages {
     String validated();
 
     String waiting();
+
+    String withdrawn();
 }

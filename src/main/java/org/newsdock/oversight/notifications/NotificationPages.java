@@ -62,18 +62,14 @@ public class NotificationPages {
             @RestForm String address,
             @RestForm List<String> events,
             @RestForm String supplier) {
-        return Html.submit(
-                () -> {
-                    String secret = subscriptions
-                            .add(caller.actor(), new Subscriptions.NewSubscription(channel, address, events, supplier))
-                            .secret();
-                    return secret == null
-                            ? Html.redirect("/notifications")
-                            : Response.ok(page("", secret), Html.TYPE)
-                                    .header("Cache-Control", "no-store")
-                                    .build();
-                },
-                () -> page("", null));
+        String secret = subscriptions
+                .add(caller.actor(), new Subscriptions.NewSubscription(channel, address, events, supplier))
+                .secret();
+        return secret == null
+                ? Html.redirect("/notifications")
+                : Response.ok(page("", secret), Html.TYPE)
+                        .header("Cache-Control", "no-store")
+                        .build();
     }
 
     @POST

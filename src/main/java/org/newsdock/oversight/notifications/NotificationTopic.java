@@ -9,5 +9,7 @@ public enum NotificationTopic implements Labelled {
     ACCEPTED,
     FAILED,
     OVERDUE,
-    DAMAGED
+    DAMAGED,
+    /** A decision was taken back. Those who subscribe to that decision are told too. */
+    WITHDRAWN
 }

@@ -4,9 +4,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.util.List;
 import org.jdbi.v3.core.Jdbi;
-import org.newsdock.access.Actor;
 import org.newsdock.batch.Alert;
 import org.newsdock.batch.Roundtrip;
+import org.newsdock.batch.State;
 import org.newsdock.batch.StateChanged;
 import org.newsdock.io.Labelled;
 import org.newsdock.review.report.Reports;
@@ -25,8 +25,10 @@ public class Outbox {
     void changed(@Observes StateChanged change) {
         Roundtrip roundtrip = change.roundtrip();
         NotificationTopic topic = switch (roundtrip.state) {
-            // A manager who reopens a roundtrip also puts it in review, but validates nothing.
-            case IN_REVIEW -> change.by().equals(Actor.NEWSDOCK) ? NotificationTopic.VALIDATED : null;
+            case IN_REVIEW ->
+                change.isWithdrawal()
+                        ? NotificationTopic.WITHDRAWN
+                        : change.endsValidation() ? NotificationTopic.VALIDATED : null;
             case REJECTED -> NotificationTopic.REJECTED;
             case ACCEPTED -> NotificationTopic.ACCEPTED;
             case FAILED -> NotificationTopic.FAILED;
@@ -36,7 +38,10 @@ public class Outbox {
             return;
         }
         long supplier = roundtrip.batch.supplier.id;
-        List<Long> subscribers = subscribers(topic, supplier);
+        NotificationTopic withdrawn =
+                change.before() == State.ACCEPTED ? NotificationTopic.ACCEPTED : NotificationTopic.REJECTED;
+        List<Long> subscribers =
+                subscribers(change.isWithdrawal() ? List.of(topic, withdrawn) : List.of(topic), supplier);
         if (!subscribers.isEmpty()) {
             String detail = topic == NotificationTopic.REJECTED ? reports.text(roundtrip) : change.reason();
             queue(subscribers, new Alert(topic.label(), supplier, roundtrip.id, roundtrip.fullName(), detail));
@@ -45,16 +50,16 @@ public class Outbox {
 
     void alerted(@Observes Alert alert) {
         Labelled.parse(NotificationTopic.class, alert.event())
-                .ifPresent(topic -> queue(subscribers(topic, alert.supplierId()), alert));
+                .ifPresent(topic -> queue(subscribers(List.of(topic), alert.supplierId()), alert));
     }
 
     /** The lock keeps a subscription that is being removed from getting a message that nobody would cancel. */
-    private List<Long> subscribers(NotificationTopic topic, long supplier) {
+    private List<Long> subscribers(List<NotificationTopic> topics, long supplier) {
         return jdbi.withHandle(handle -> handle.createQuery("""
                         select id from subscription
-                        where removed_at is null and :topic = any(events) and (supplier_id is null or supplier_id = :supplier)
+                        where removed_at is null and events && :topics::text[] and (supplier_id is null or supplier_id = :supplier)
                         order by id for share""")
-                .bind("topic", topic)
+                .bind("topics", topics)
                 .bind("supplier", supplier)
                 .mapTo(Long.class)
                 .list());

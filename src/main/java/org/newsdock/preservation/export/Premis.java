@@ -13,6 +13,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.newsdock.batch.Roundtrip;
 import org.newsdock.batch.RoundtripEvent;
+import org.newsdock.batch.State;
 import org.newsdock.review.waivers.Waiver;
 
 /** A roundtrip's events and their agents as PREMIS 3. */
@@ -43,6 +44,7 @@ final class Premis {
 
     private static List<PremisEvent> events(Bag bag) {
         List<PremisEvent> all = new ArrayList<>();
+        State before = State.RECEIVING;
         for (RoundtripEvent event : bag.events()) {
             if (event.kind == RoundtripEvent.Kind.REPAIR) {
                 all.add(new PremisEvent(
@@ -52,13 +54,20 @@ final class Premis {
             String type = switch (event.state) {
                 case RECEIVING -> "ingestion start";
                 case VALIDATING -> "validation start";
-                case IN_REVIEW, FAILED -> "validation";
+                case IN_REVIEW, FAILED ->
+                    before == State.ACCEPTED ? "deaccession" : before == State.REJECTED ? "appraisal" : "validation";
                 case ACCEPTED -> "accession";
                 case REJECTED -> "appraisal";
                 case SUPERSEDED -> "supersession";
             };
             all.add(new PremisEvent(
-                    "event-" + event.id, type, event.at, event.reason, event.state.label(), event.actor));
+                    "event-" + event.id,
+                    type,
+                    event.at,
+                    event.reason,
+                    before.isDecided() && event.state == State.IN_REVIEW ? "withdrawn" : event.state.label(),
+                    event.actor));
+            before = event.state;
         }
         for (Waiver waiver : bag.waivers()) {
             String detail = waiver.codes + ": " + waiver.reason

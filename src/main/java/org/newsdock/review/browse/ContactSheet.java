@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.newsdock.access.Actor;
 import org.newsdock.batch.Roundtrip;
-import org.newsdock.check.model.FindingCode;
 import org.newsdock.check.model.PageKind;
 import org.newsdock.results.FindingCounts;
 import org.newsdock.results.FindingQueries;
@@ -31,15 +31,20 @@ public class ContactSheet {
     }
 
     /** {@code gap} names the page numbers that are missing just before it, or is empty. */
-    public record Tile(StoredPage page, FindingCounts counts, boolean flagged, int notes, boolean seen, String gap) {}
+    public record Tile(StoredPage page, FindingCounts counts, boolean flagged, int notes, boolean seen, String gap) {
+        /** The style of its frame. */
+        public String tone() {
+            return counts.error() > 0
+                    ? "error"
+                    : counts.warning() > 0 || notes > 0 ? "warning" : flagged ? "notice" : "";
+        }
+    }
 
-    List<Tile> of(Roundtrip roundtrip, Actor reader, List<StoredPage> pages) {
-        Map<Integer, FindingCounts> counts = new HashMap<>();
-        pages.stream()
-                .map(StoredPage::edition)
-                .distinct()
-                .forEach(edition -> counts.putAll(findings.byPage(roundtrip, edition)));
-        Set<Integer> flagged = findings.pagesWith(roundtrip, FindingCode.IMAGE_QUALITY);
+    public List<Tile> of(Roundtrip roundtrip, Actor reader, List<StoredPage> pages) {
+        Map<Integer, FindingCounts> counts = findings.byPage(roundtrip, pages);
+        Set<Integer> flagged = findings.qualityPlaces(roundtrip).stream()
+                .flatMap(place -> Stream.ofNullable(place.page()))
+                .collect(Collectors.toSet());
         Set<String> seen = reader.isSupplier() ? Set.of() : sample.seenKeys(roundtrip);
         Map<String, Integer> notes = Notes.of(roundtrip, reader).stream()
                 .collect(Collectors.toMap(note -> note.about, note -> 1, Integer::sum));

@@ -11,8 +11,6 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.access.Caller;
-import org.newsdock.batch.Decision;
-import org.newsdock.batch.Gate;
 import org.newsdock.batch.Roundtrip;
 import org.newsdock.batch.RoundtripEvent;
 import org.newsdock.batch.Roundtrips;
@@ -32,31 +30,22 @@ public class RoundtripApi {
     private final Caller caller;
     private final Paging paging;
     private final Roundtrips roundtrips;
-    private final Gate gate;
     private final RoundtripDetails details;
     private final FindingQueries findings;
 
     RoundtripApi(
-            Caller caller,
-            Paging paging,
-            Roundtrips roundtrips,
-            Gate gate,
-            RoundtripDetails details,
-            FindingQueries findings) {
+            Caller caller, Paging paging, Roundtrips roundtrips, RoundtripDetails details, FindingQueries findings) {
         this.caller = caller;
         this.paging = paging;
         this.roundtrips = roundtrips;
-        this.gate = gate;
         this.details = details;
         this.findings = findings;
     }
 
-    public record NewDecision(
-            @Nullable String decision, @Nullable String reason) {}
-
     public record Reason(@Nullable String reason) {}
 
-    public record EventJson(long id, State state, String by, Instant at, String reason, RoundtripEvent.Kind kind) {}
+    public record EventJson(
+            long id, State state, String by, Instant at, String reason, RoundtripEvent.Kind kind, boolean withdrawn) {}
 
     @GET
     @Operation(summary = "List roundtrips, newest first")
@@ -88,7 +77,7 @@ public class RoundtripApi {
             @RestQuery @Nullable String code,
             @RestQuery @Nullable String rule) {
         return findings.list(
-                Roundtrip.seenBy(caller.actor(), id), FindingFilter.parse(severity, code, rule, null), paging);
+                Roundtrip.seenBy(caller.actor(), id), FindingFilter.parse(severity, code, rule, null, null), paging);
     }
 
     @GET
@@ -96,17 +85,8 @@ public class RoundtripApi {
     @Operation(summary = "List a roundtrip's changes of state")
     public Listing<EventJson> events(long id) {
         return paging.ofAll(RoundtripEvent.of(Roundtrip.seenBy(caller.actor(), id)))
-                .map(event -> new EventJson(event.id, event.state, event.actor, event.at, event.reason, event.kind));
-    }
-
-    @POST
-    @Path("{id}/decision")
-    @RolesAllowed({"operator", "manager"})
-    @Operation(summary = "Accept or reject a roundtrip")
-    public RoundtripJson decide(long id, NewDecision body) {
-        Decision decision =
-                Input.choice("decision", Decision.class, Input.body(body).decision());
-        return details.of(gate.decide(caller.actor(), id, decision, Input.optional("reason", body.reason())));
+                .map(event -> new EventJson(
+                        event.id, event.state, event.actor, event.at, event.reason, event.kind, event.withdrawn));
     }
 
     @POST

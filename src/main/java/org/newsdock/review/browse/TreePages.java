@@ -38,7 +38,7 @@ public class TreePages {
                 from finding_place, span where roundtrip_id = span.id and path > low and path < high)
             select split_part(rest, '/', 1) collate "C" as name, bool_or(strpos(rest, '/') > 0) as folder,
                 bool_or(present) as present, sum(files) as files, sum(size) as bytes, max(inherited_from) as inherited_from,
-            """ + FindingCounts.COLUMNS + """
+            """ + FindingCounts.UNWAIVED_COLUMNS + ", count(f.id) > 0 as found" + """
              from below left join finding f on f.id = finding
             where split_part(rest, '/', 1) collate "C" > :after group by name order by name""";
 
@@ -61,6 +61,7 @@ public class TreePages {
             int files,
             long bytes,
             @Nullable Integer inheritedFrom,
+            boolean found,
             @Nested FindingCounts counts) {}
 
     public record Line(Child child, String path, List<StoredFinding> findings) {}
@@ -91,7 +92,7 @@ public class TreePages {
                 .map(child -> new Line(
                         child,
                         prefix + child.name(),
-                        child.folder() || child.counts().equals(FindingCounts.NONE)
+                        child.folder() || !child.found()
                                 ? List.of()
                                 : findings.atPath(roundtrip, prefix + child.name())));
         List<Crumb> crumbs = new ArrayList<>();

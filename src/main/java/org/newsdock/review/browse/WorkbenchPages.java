@@ -3,10 +3,12 @@ package org.newsdock.review.browse;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.NavigableSet;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.newsdock.access.Actor;
 import org.newsdock.access.Caller;
 import org.newsdock.batch.Roundtrip;
@@ -26,13 +28,23 @@ import org.newsdock.viewer.XmlFields;
 @Path("/roundtrips")
 @Blocking
 public class WorkbenchPages {
+    private static final int STRIP_REACH = 30;
+
     private final Caller caller;
     private final StoredContents contents;
     private final FindingQueries findings;
     private final StoredFiles files;
     private final Sample sample;
+    private final ContactSheet sheet;
 
-    WorkbenchPages(Caller caller, StoredContents contents, FindingQueries findings, StoredFiles files, Sample sample) {
+    WorkbenchPages(
+            Caller caller,
+            StoredContents contents,
+            FindingQueries findings,
+            StoredFiles files,
+            Sample sample,
+            ContactSheet sheet) {
+        this.sheet = sheet;
         this.caller = caller;
         this.contents = contents;
         this.findings = findings;
@@ -40,13 +52,17 @@ public class WorkbenchPages {
         this.sample = sample;
     }
 
-    /** The positions of the pages that the keys lead to. */
-    public record Navigation(
-            @Nullable Integer previous,
-            @Nullable Integer next,
-            @Nullable Integer previousEdition,
-            @Nullable Integer nextEdition,
-            Sample.Flagged flagged) {}
+    /**
+     * A page among those of its edition.
+     *
+     * @param number its place among those of its own kind, of which there are {@code total}
+     */
+    public record Filmstrip(List<ContactSheet.Tile> tiles, int number, int total) {
+        /** Whether a page's label is its place, so that "page 3 of 20" says both. */
+        public boolean agreesWith(StoredPage page) {
+            return page.label().equals(Integer.toString(number));
+        }
+    }
 
     @CheckedTemplate(basePath = "review")
     static class Templates {
@@ -60,12 +76,14 @@ public class WorkbenchPages {
                 List<Note> notes,
                 List<Note> earlierNotes,
                 Sample.Progress sample,
-                Navigation navigation);
+                PageSteps steps,
+                Filmstrip strip,
+                String q);
     }
 
     @GET
     @Path("{id}/pages/{position}")
-    public TemplateInstance page(long id, int position) {
+    public TemplateInstance page(long id, int position, @RestQuery @DefaultValue("") String q) {
         Actor reader = caller.actor();
         Roundtrip roundtrip = Roundtrip.seenBy(reader, id);
         StoredPage page = contents.page(roundtrip, position);
@@ -74,7 +92,8 @@ public class WorkbenchPages {
                 .flatMap(file -> files.ifSound(roundtrip, file))
                 .map(XmlFields::read)
                 .orElse(List.of());
-        Navigation navigation = new Navigation(
+        NavigableSet<Integer> flagged = findings.flaggedPages(roundtrip);
+        PageSteps steps = new PageSteps(
                 contents.previousPage(roundtrip, position)
                         .map(StoredPage::position)
                         .orElse(null),
@@ -85,7 +104,8 @@ public class WorkbenchPages {
                 contents.startOfNextEdition(roundtrip, page.edition())
                         .map(StoredPage::position)
                         .orElse(null),
-                sample.flaggedAround(roundtrip, position));
+                flagged.lower(position),
+                flagged.higher(position));
         return Templates.page(
                 roundtrip,
                 contents.edition(roundtrip, page.edition()),
@@ -100,7 +120,22 @@ public class WorkbenchPages {
                 roundtrip.lower().stream()
                         .flatMap(lower -> Notes.about(lower, reader, Note.Scope.PAGE, page.key()).stream())
                         .toList(),
-                sample.progressAt(roundtrip, position),
-                navigation);
+                sample.progressAt(roundtrip, page),
+                steps,
+                strip(roundtrip, page),
+                q);
+    }
+
+    private Filmstrip strip(Roundtrip roundtrip, StoredPage page) {
+        List<StoredPage> all = contents.pages(roundtrip, page.edition());
+        List<Integer> alike = all.stream()
+                .filter(other -> other.kind() == page.kind() && other.section().equals(page.section()))
+                .map(StoredPage::position)
+                .toList();
+        List<StoredPage> near = all.stream()
+                .filter(other -> !other.isText() && Math.abs(other.position() - page.position()) <= STRIP_REACH)
+                .toList();
+        return new Filmstrip(
+                sheet.of(roundtrip, caller.actor(), near), alike.indexOf(page.position()) + 1, alike.size());
     }
 }

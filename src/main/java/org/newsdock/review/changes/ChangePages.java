@@ -6,14 +6,17 @@ import static java.util.Objects.requireNonNullElse;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.access.Caller;
@@ -24,6 +27,7 @@ import org.newsdock.results.StoredContents;
 import org.newsdock.results.StoredEdition;
 import org.newsdock.results.StoredFinding;
 import org.newsdock.results.StoredPage;
+import org.newsdock.web.Html;
 import org.newsdock.web.Input;
 import org.newsdock.web.Listing;
 import org.newsdock.web.Paging;
@@ -55,7 +59,7 @@ public class ChangePages {
     private final FindingChanges findingChanges;
     private final StoredContents contents;
     private final FindingQueries findings;
-    private final EarlierNotes notes;
+    private final CorrectionRequests requests;
 
     ChangePages(
             Caller caller,
@@ -64,14 +68,14 @@ public class ChangePages {
             FindingChanges findingChanges,
             StoredContents contents,
             FindingQueries findings,
-            EarlierNotes notes) {
+            CorrectionRequests requests) {
         this.caller = caller;
         this.paging = paging;
         this.changes = changes;
         this.findingChanges = findingChanges;
         this.contents = contents;
         this.findings = findings;
-        this.notes = notes;
+        this.requests = requests;
     }
 
     /** A removed page is the previous roundtrip's. */
@@ -91,7 +95,7 @@ public class ChangePages {
                 @Nullable Part<PageLine> pages,
                 @Nullable Part<Changes.FileChange> files,
                 List<FindingList> findingLists,
-                List<EarlierNotes.Earlier> notes);
+                List<CorrectionRequests.Asked> asked);
     }
 
     @GET
@@ -120,12 +124,23 @@ public class ChangePages {
                                 shortened(changes.files(roundtrip, previous, paging), Section.FILES, overview))
                         : null,
                 findingLists(roundtrip, previous, shown, overview),
-                overview ? notes.unanswered(roundtrip, caller.actor()) : List.of());
+                overview ? requests.of(roundtrip, caller.actor()) : List.of());
+    }
+
+    @POST
+    @Path("{id}/ticks")
+    @RolesAllowed({"operator", "manager"})
+    public Response tick(
+            long id,
+            @RestForm @DefaultValue("") String request,
+            @RestForm boolean undo,
+            @RestForm @Nullable String back) {
+        requests.tick(caller.actor(), id, request, !undo);
+        return Html.back(back, "/roundtrips/" + id);
     }
 
     private Part<PageLine> pages(
             Roundtrip roundtrip, Roundtrip previous, List<Changes.PageChange> all, boolean overview) {
-        List<Change> kinds = all.stream().map(Changes.PageChange::change).toList();
         List<Changes.PageChange> sorted = all.stream()
                 .sorted(Comparator.comparing(Changes.PageChange::change))
                 .toList();
@@ -136,10 +151,7 @@ public class ChangePages {
                 .boxed()
                 .toList();
         return new Part<>(
-                new Changes.Tally(
-                        Collections.frequency(kinds, Change.CHANGED),
-                        Collections.frequency(kinds, Change.ADDED),
-                        Collections.frequency(kinds, Change.REMOVED)),
+                Changes.Tally.of(all),
                 shortened(paging.of(indexes, index -> index), Section.PAGES, overview)
                         .map(index -> {
                             Changes.PageChange change = sorted.get(index);

@@ -3,11 +3,13 @@ package org.newsdock.review.changes;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.batch.Roundtrip;
+import org.newsdock.results.ResultsCache;
 import org.newsdock.web.Listing;
 import org.newsdock.web.Paging;
 
@@ -68,14 +70,28 @@ public class Changes {
     private static final long NO_ROUNDTRIP = 0;
 
     private final Jdbi jdbi;
+    private final ResultsCache cache;
 
-    Changes(Jdbi jdbi) {
+    Changes(Jdbi jdbi, ResultsCache cache) {
+        this.cache = cache;
         this.jdbi = jdbi;
     }
 
     public record FileChange(String path, Change change) {}
 
-    public record Tally(int changed, int added, int removed) {}
+    public record Tally(int changed, int added, int removed) {
+        static Tally of(List<PageChange> pages) {
+            List<Change> kinds = pages.stream().map(PageChange::change).toList();
+            return new Tally(
+                    Collections.frequency(kinds, Change.CHANGED),
+                    Collections.frequency(kinds, Change.ADDED),
+                    Collections.frequency(kinds, Change.REMOVED));
+        }
+
+        public boolean isEmpty() {
+            return changed + added + removed == 0;
+        }
+    }
 
     /** {@code later} and {@code earlier} are the page's positions in the two roundtrips. */
     public record PageChange(
@@ -104,10 +120,14 @@ public class Changes {
 
     /** In reading order, and the removed ones last. A page has changed if any of its files has. */
     public List<PageChange> pages(Roundtrip later, @Nullable Roundtrip earlier) {
-        return jdbi.withHandle(handle -> handle.createQuery(PAGES)
-                .bindMap(ids(later, earlier))
-                .mapTo(PageChange.class)
-                .list());
+        String name = "changes" + (earlier == null ? "" : " since " + earlier.id + " " + earlier.revision);
+        return cache.get(
+                later,
+                name,
+                () -> jdbi.withHandle(handle -> handle.createQuery(PAGES)
+                        .bindMap(ids(later, earlier))
+                        .mapTo(PageChange.class)
+                        .list()));
     }
 
     /** The two parameters that every comparison has. */

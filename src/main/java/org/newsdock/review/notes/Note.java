@@ -63,4 +63,9 @@ public class Note extends StoredEntity {
     public boolean isAboutPage() {
         return scope == Scope.PAGE;
     }
+
+    /** Whether it is about the page with this key, or about something that holds that page. */
+    public boolean covers(String key) {
+        return about.isEmpty() || (key + "/").startsWith(about + "/");
+    }
 }

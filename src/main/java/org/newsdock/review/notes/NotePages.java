@@ -32,17 +32,13 @@ public class NotePages {
             @RestForm String text,
             @RestForm String back) {
         notes.add(caller.actor(), id, new Notes.NewNote(page, edition, category, internal, text));
-        return back(id, back);
+        return Html.back(back, "/roundtrips/" + id);
     }
 
     @POST
     @Path("{id}/notes/{note}/remove")
     public Response removeNote(long id, long note, @RestForm String back) {
         notes.remove(caller.actor(), id, note);
-        return back(id, back);
-    }
-
-    private static Response back(long id, @Nullable String address) {
-        return Html.redirect(Html.localOr(address, "/roundtrips/" + id));
+        return Html.back(back, "/roundtrips/" + id);
     }
 }

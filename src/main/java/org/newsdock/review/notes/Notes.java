@@ -6,6 +6,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.access.Actor;
 import org.newsdock.batch.Roundtrip;
@@ -48,6 +50,15 @@ public class Notes {
         return of(roundtrip, reader).stream()
                 .filter(note -> note.scope == scope && note.about.equals(about))
                 .toList();
+    }
+
+    /** The keys of the pages that have a note in the previous roundtrip. */
+    public static Set<String> earlierPages(Roundtrip roundtrip) {
+        return roundtrip.previous().stream()
+                .flatMap(lower -> of(lower, Actor.NEWSDOCK).stream())
+                .filter(Note::isAboutPage)
+                .map(note -> note.about)
+                .collect(Collectors.toSet());
     }
 
     public Note add(Actor by, long id, NewNote given) {

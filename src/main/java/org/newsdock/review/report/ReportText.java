@@ -25,6 +25,12 @@ final class ReportText {
         if (roundtrip.reason != null) {
             out.line("Reason: " + roundtrip.reason, REASON);
         }
+        if (roundtrip.rejectedTitles.length > 0) {
+            out.line(
+                    "Titles: " + roundtrip.passedTitles + " fine, " + roundtrip.rejectedTitles.length + " to correct ("
+                            + String.join(", ", roundtrip.rejectedTitles) + ").",
+                    REASON);
+        }
         out.line("Errors: " + roundtrip.errors + ". Warnings: " + roundtrip.warnings + ". Notices: " + roundtrip.notices
                 + ".");
         excerpts.stream().limit(RULES).forEach(out::rule);

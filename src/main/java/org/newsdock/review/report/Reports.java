@@ -32,7 +32,8 @@ public class Reports {
         this.groups = groups;
     }
 
-    public record ReportedRule(String rule, FindingCode code, Severity severity, String description, int count) {}
+    public record ReportedRule(
+            String rule, FindingCode code, Severity severity, String description, int count, int waived) {}
 
     /** {@code paths} begins with its own, and goes on with the members if it stands for many alike. */
     public record ReportedFinding(long id, String path, String message, boolean waived, List<String> paths) {}
@@ -52,15 +53,24 @@ public class Reports {
         public int omitted() {
             return rule.count() - lines.size();
         }
+
+        public boolean isAllWaived() {
+            return rule.waived() == rule.count();
+        }
     }
 
     public record Line(ReportedFinding finding, List<String> members, int omitted) {}
 
     /** The gravest first. */
     List<ReportedRule> rules(Roundtrip roundtrip) {
-        return groups.of(roundtrip, FindingFilter.ALL, 0).stream()
+        return findings.groups(roundtrip, FindingFilter.ALL).stream()
                 .map(group -> new ReportedRule(
-                        group.rule(), group.code(), group.severity(), group.description(), group.count()))
+                        group.rule(),
+                        group.code(),
+                        group.severity(),
+                        groups.description(roundtrip, group.rule()),
+                        group.count(),
+                        group.waived()))
                 .toList();
     }
 

@@ -14,8 +14,9 @@ import org.newsdock.batch.StateChanged;
 import org.newsdock.database.Conditions;
 import org.newsdock.results.FindingsStored;
 import org.newsdock.review.changes.Changes;
+import org.newsdock.review.notes.Notes;
 
-/** Puts the pages that have changed since the previous roundtrip in the sample. Those that have not stay seen. */
+/** Puts the pages that have changed since the previous roundtrip in the sample. The others stay seen, unless they had a note. */
 @ApplicationScoped
 class ChangedPageSampler {
     private final Jdbi jdbi;
@@ -32,7 +33,7 @@ class ChangedPageSampler {
 
     void whenInReview(@Observes StateChanged change) {
         Roundtrip roundtrip = change.roundtrip();
-        if (roundtrip.isInReview()) {
+        if (roundtrip.isInReview() && !change.isWithdrawal()) {
             roundtrip.previous().ifPresent(previous -> compare(previous, roundtrip));
         }
     }
@@ -46,14 +47,18 @@ class ChangedPageSampler {
     private void compare(Roundtrip previous, Roundtrip roundtrip) {
         Set<String> changed = changedKeys(previous, roundtrip);
         Set<String> keys = pageKeys(roundtrip, new Conditions());
+        Set<String> noted = Notes.earlierPages(roundtrip);
         markSeen(
                 roundtrip,
                 seenIn(previous).stream()
-                        .filter(seen -> keys.contains(seen.key()) && !changed.contains(seen.key()))
+                        .filter(seen -> keys.contains(seen.key())
+                                && !changed.contains(seen.key())
+                                && !noted.contains(seen.key()))
                         .toList());
         changed.addAll(overlooked(previous));
         changed.retainAll(pageKeys(roundtrip, new Conditions().and("'image' = any (roles)")));
         addToSample(roundtrip, changed);
+        roundtrip.revise();
     }
 
     /** What changed in the roundtrips since the last accepted one, with nobody looking. */

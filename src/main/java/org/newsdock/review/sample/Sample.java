@@ -4,108 +4,93 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.time.Clock;
+import java.util.Collection;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.access.Actor;
 import org.newsdock.batch.ReviewCoverage;
 import org.newsdock.batch.Roundtrip;
 import org.newsdock.batch.Roundtrips;
-import org.newsdock.batch.State;
 import org.newsdock.batch.StateChanged;
 import org.newsdock.database.Transactions;
+import org.newsdock.io.RefusedException;
 import org.newsdock.results.StoredContents;
-import org.newsdock.settings.Settings;
+import org.newsdock.results.StoredPage;
 
-/**
- * The pages to look at: all with an error, a warning or a quality notice, all that have changed, every front page, and a
- * random share of the rest. The batch seeds that share, so RT2 asks for the same pages as RT1.
- */
+/** The pages that an operator should look at, and which pages have been seen. */
 @ApplicationScoped
 public class Sample {
-    private static final String FLAGGED = """
-            with flagged as (
-                select place.page from finding_place place join finding f on f.id = place.finding_id
-                where place.roundtrip_id = :roundtripId and place.page is not null
-                    and (f.severity <> 'notice' or f.code = 'image.quality'))
-            """;
-
-    private static final String PROGRESS = FLAGGED + """
-            , pages as (
-                select p.position, s.key is not null as seen,
-                    p.position in (select page from flagged)
-                    or p.key in (select key from changed_page where roundtrip_id = :roundtripId)
-                    or p.kind = 'page' and (
-                        p.position = min(p.position) over (partition by p.edition, p.section, p.kind)
-                        or ('x' || left(md5(:seed || p.key), 7))::bit(28)::integer % 10000 < :perTenThousand) as sampled
-                from page p left join seen s using (roundtrip_id, key) where p.roundtrip_id = :roundtripId)
-            select count(*) filter (where sampled) as size,
-                count(*) filter (where sampled and seen) as seen,
-                count(*) filter (where seen) as pages_seen,
-                coalesce(min(position) filter (where sampled and not seen and position > :here),
-                    min(position) filter (where sampled and not seen and position < :here)) as next,
-                coalesce(bool_or(sampled and position = :here), false) as here_sampled,
-                coalesce(bool_or(seen and position = :here), false) as here_seen
-            from pages""";
-
-    private static final String FLAGGED_AROUND = FLAGGED + """
-            select max(page) filter (where page < :here) as previous, min(page) filter (where page > :here) as next
-            from flagged""";
-
     private final Jdbi jdbi;
     private final Clock clock;
     private final Roundtrips roundtrips;
     private final StoredContents contents;
     private final Claims claims;
-    private final double percent;
+    private final SamplePlans plans;
 
-    Sample(Jdbi jdbi, Clock clock, Roundtrips roundtrips, StoredContents contents, Claims claims, Settings settings) {
+    Sample(Jdbi jdbi, Clock clock, Roundtrips roundtrips, StoredContents contents, Claims claims, SamplePlans plans) {
         this.jdbi = jdbi;
         this.clock = clock;
         this.roundtrips = roundtrips;
         this.contents = contents;
         this.claims = claims;
-        this.percent = settings.samplePercent();
+        this.plans = plans;
     }
 
     /**
      * How far the sample has come, as seen from one page.
      *
+     * @param pagesSeen also those outside the sample
      * @param next the position of the next page of the sample that is not seen, starting over at the end
+     * @param leftOut how many pages the sample's limit left no room for
+     * @param here why this page is in the sample, if it is
      */
     public record Progress(
             int size,
             int seen,
             int pagesSeen,
             @Nullable Integer next,
-            @JsonIgnore boolean hereSampled,
-            @JsonIgnore boolean hereSeen) {}
+            int leftOut,
+            @JsonIgnore @Nullable SampleReason here,
+            @JsonIgnore boolean hereSeen) {
+        @JsonIgnore
+        public int unseen() {
+            return size - seen;
+        }
+    }
 
-    /** The positions of the nearest pages with an error, a warning or a quality notice. */
-    public record Flagged(
-            @Nullable Integer previous, @Nullable Integer next) {}
+    public SamplePlan plan(Roundtrip roundtrip) {
+        return plans.of(roundtrip);
+    }
 
     /** As seen from before the first page. */
     public Progress progress(Roundtrip roundtrip) {
-        return progressAt(roundtrip, 0);
+        return progressAt(roundtrip, null);
     }
 
-    public Progress progressAt(Roundtrip roundtrip, int position) {
-        return jdbi.withHandle(handle -> handle.createQuery(PROGRESS)
-                .bind("roundtripId", roundtrip.id)
-                .bind("seed", roundtrip.batch.id + "/")
-                .bind("perTenThousand", Math.round(percent * 100))
-                .bind("here", position)
-                .mapTo(Progress.class)
-                .one());
-    }
-
-    public Flagged flaggedAround(Roundtrip roundtrip, int position) {
-        return jdbi.withHandle(handle -> handle.createQuery(FLAGGED_AROUND)
-                .bind("roundtripId", roundtrip.id)
-                .bind("here", position)
-                .mapTo(Flagged.class)
-                .one());
+    public Progress progressAt(Roundtrip roundtrip, @Nullable StoredPage page) {
+        SamplePlan plan = plan(roundtrip);
+        List<SamplePlan.Pick> picks = plan.picks();
+        Set<String> seen = seenKeys(roundtrip);
+        int here = page == null
+                ? -1
+                : picks.stream().map(SamplePlan.Pick::position).toList().indexOf(page.position());
+        Integer next = Stream.concat(
+                        picks.stream().skip(here + 1L), picks.stream().limit(Math.max(0, here)))
+                .filter(pick -> !seen.contains(pick.key()))
+                .map(SamplePlan.Pick::position)
+                .findFirst()
+                .orElse(null);
+        return new Progress(
+                picks.size(),
+                (int) picks.stream().filter(pick -> seen.contains(pick.key())).count(),
+                seen.size(),
+                next,
+                plan.changesLeftOut() + plan.othersLeftOut(),
+                here < 0 ? null : picks.get(here).reason(),
+                page != null && seen.contains(page.key()));
     }
 
     public Set<String> seenKeys(Roundtrip roundtrip) {
@@ -116,43 +101,48 @@ public class Sample {
     }
 
     /** After the decision the marks stand, as the record of what was looked at. */
-    public Roundtrip markSeen(Actor by, long id, int position, boolean seen) {
+    public Roundtrip markSeen(Actor by, long id, Set<Integer> positions, boolean seen) {
         return Transactions.callJoined(() -> {
             Roundtrip roundtrip = roundtrips.lock(by, id);
             roundtrip.requireInReview();
-            String key = contents.page(roundtrip, position).key();
+            Collection<StoredPage> pages =
+                    contents.pagesAt(roundtrip, positions).values();
+            if (pages.size() < positions.size()) {
+                throw RefusedException.notFound("page");
+            }
+            List<String> keys = pages.stream().map(StoredPage::key).toList();
             if (seen) {
-                addMark(roundtrip, key, by);
+                addMarks(roundtrip, keys, by);
             } else {
-                removeMark(roundtrip, key);
+                removeMarks(roundtrip, keys);
             }
             claims.renew(by, roundtrip);
             return roundtrip;
         });
     }
 
-    private void addMark(Roundtrip roundtrip, String key, Actor by) {
+    private void addMarks(Roundtrip roundtrip, List<String> keys, Actor by) {
         jdbi.useHandle(handle -> handle.createUpdate("""
-                        insert into seen (roundtrip_id, key, seen_by, at) values (:roundtripId, :key, :seenBy, :at)
+                        insert into seen (roundtrip_id, key, seen_by, at) select :roundtripId, unnest(:keys::text[]), :seenBy, :at
                         on conflict do nothing""")
                 .bind("roundtripId", roundtrip.id)
-                .bind("key", key)
+                .bind("keys", keys)
                 .bind("seenBy", by.name())
                 .bind("at", clock.instant())
                 .execute());
     }
 
-    private void removeMark(Roundtrip roundtrip, String key) {
-        jdbi.useHandle(
-                handle -> handle.createUpdate("delete from seen where roundtrip_id = :roundtripId and key = :key")
-                        .bind("roundtripId", roundtrip.id)
-                        .bind("key", key)
-                        .execute());
+    private void removeMarks(Roundtrip roundtrip, List<String> keys) {
+        jdbi.useHandle(handle -> handle.createUpdate(
+                        "delete from seen where roundtrip_id = :roundtripId and key = any (:keys)")
+                .bind("roundtripId", roundtrip.id)
+                .bind("keys", keys)
+                .execute());
     }
 
     void recordCoverage(@Observes StateChanged change) {
-        Roundtrip roundtrip = change.roundtrip();
-        if (roundtrip.state == State.ACCEPTED || roundtrip.state == State.REJECTED) {
+        if (change.isDecision()) {
+            Roundtrip roundtrip = change.roundtrip();
             Progress progress = progress(roundtrip);
             roundtrip.looked = new ReviewCoverage(
                     progress.pagesSeen(), progress.size(), progress.seen(), roundtrip.measuredAt != null);

@@ -8,6 +8,7 @@ import java.util.List;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.access.Caller;
+import org.newsdock.results.FindingFilter;
 import org.newsdock.web.Html;
 import org.newsdock.web.Input;
 
@@ -23,6 +24,7 @@ public class WaiverPages {
         this.waivers = waivers;
     }
 
+    /** With {@code count}, it waives the filtered list whose button gave that count. */
     @POST
     @Path("{id}/waivers")
     public Response waive(
@@ -30,21 +32,25 @@ public class WaiverPages {
             @RestForm @Nullable String code,
             @RestForm @Nullable String rule,
             @RestForm List<Long> finding,
+            @RestForm @Nullable String severity,
+            @RestForm @Nullable String q,
+            @RestForm @Nullable String under,
+            @RestForm @Nullable Integer count,
             @RestForm String reason,
             @RestForm String back) {
-        WaiverScope scope = rule == null ? WaiverScope.of(code, null, finding, null) : WaiverScope.ofGroup(code, rule);
-        waivers.waive(caller.actor(), id, scope, Input.required("reason", reason));
-        return back(id, back);
+        String why = Input.required("reason", reason);
+        if (count != null) {
+            waivers.waiveList(caller.actor(), id, FindingFilter.parse(severity, code, rule, q, under), count, why);
+        } else {
+            waivers.waive(caller.actor(), id, WaiverScope.of(code, rule, finding, under), why);
+        }
+        return Html.back(back, "/roundtrips/" + id);
     }
 
     @POST
     @Path("{id}/waivers/{waiver}/withdraw")
     public Response withdraw(long id, long waiver) {
         waivers.withdraw(caller.actor(), id, waiver);
-        return back(id, null);
-    }
-
-    private static Response back(long id, @Nullable String address) {
-        return Html.redirect(Html.localOr(address, "/roundtrips/" + id));
+        return Html.back(null, "/roundtrips/" + id);
     }
 }

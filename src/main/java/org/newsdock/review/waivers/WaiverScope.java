@@ -26,11 +26,6 @@ public record WaiverScope(
         }
     }
 
-    /** One group of the roundtrip's page. */
-    public static WaiverScope ofGroup(@Nullable String code, String rule) {
-        return new WaiverScope(Input.required("code", code), Input.required("rule", rule), Set.of(), null);
-    }
-
     public static WaiverScope of(
             @Nullable String code, @Nullable String rule, @Nullable List<Long> findings, @Nullable String under) {
         WaiverScope scope = new WaiverScope(

@@ -20,6 +20,8 @@ import org.newsdock.batch.Roundtrip;
 import org.newsdock.batch.Roundtrips;
 import org.newsdock.database.Transactions;
 import org.newsdock.io.RefusedException;
+import org.newsdock.results.FindingFilter;
+import org.newsdock.results.FindingQueries;
 import org.newsdock.results.FindingStore;
 import org.newsdock.results.FindingsStored;
 
@@ -31,6 +33,7 @@ public class Waivers {
     private final Roundtrips roundtrips;
     private final WaivableErrors errors;
     private final FindingStore findings;
+    private final FindingQueries queries;
     private final Event<AuditEvent> audit;
 
     Waivers(
@@ -39,12 +42,14 @@ public class Waivers {
             Roundtrips roundtrips,
             WaivableErrors errors,
             FindingStore findings,
+            FindingQueries queries,
             Event<AuditEvent> audit) {
         this.jdbi = jdbi;
         this.clock = clock;
         this.roundtrips = roundtrips;
         this.errors = errors;
         this.findings = findings;
+        this.queries = queries;
         this.audit = audit;
     }
 
@@ -68,6 +73,20 @@ public class Waivers {
             audit.fire(new AuditEvent(
                     by.name(), "waiver-given", roundtrip.fullName(), picked.size() + " × " + codes + ": " + reason));
             return waiver;
+        });
+    }
+
+    /** Waives the errors in a filtered list, if they are still as many as were shown. */
+    void waiveList(Actor by, long id, FindingFilter filter, int shown, String reason) {
+        Transactions.runJoined(() -> {
+            Roundtrip roundtrip = roundtrips.lock(by, id);
+            roundtrip.requireInReview();
+            List<Long> ids = queries.waivable(roundtrip, filter);
+            if (ids.size() != shown || shown == 0) {
+                throw RefusedException.conflict("The list has changed: it has " + ids.size()
+                        + " errors to waive now, not " + shown + ". Load the page again.");
+            }
+            waive(by, id, WaiverScope.of(null, null, ids, null), reason);
         });
     }
 

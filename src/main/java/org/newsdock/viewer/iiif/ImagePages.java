@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.newsdock.check.model.Entry;
 import org.newsdock.io.RefusedException;
 
@@ -38,28 +39,34 @@ public class ImagePages {
 
     @GET
     @Path("thumbnail.jpg")
-    public Response thumbnail(long id, int position, @Context Request request) throws IOException {
-        return imageOrReason(request, id, position, images::thumbnail);
+    public Response thumbnail(long id, int position, @RestQuery boolean plain, @Context Request request)
+            throws IOException {
+        return imageOrReason(request, id, position, plain, images::thumbnail);
     }
 
     @GET
     @Path("image.jpg")
-    public Response image(long id, int position, @Context Request request) throws IOException {
-        return imageOrReason(request, id, position, images::whole);
+    public Response image(long id, int position, @RestQuery boolean plain, @Context Request request)
+            throws IOException {
+        return imageOrReason(request, id, position, plain, images::whole);
     }
 
-    /** A browser shows an image whatever the answer's status, so the reason takes the page's place. */
-    private Response imageOrReason(Request request, long id, int position, Drawer drawer) throws IOException {
+    /** A browser shows an image whatever the answer's status, so the reason takes the page's place. A page that must know
+     * whether the picture itself was shown asks for it {@code plain}, and then gets no image instead. */
+    private Response imageOrReason(Request request, long id, int position, boolean plain, Drawer drawer)
+            throws IOException {
         try {
             Entry file = imageFiles.of(id, position);
             return ImageApi.jpeg(request, file, () -> drawer.draw(file));
         } catch (PageImages.UndrawableException e) {
-            return reason(422, String.valueOf(e.getMessage()));
+            return plain ? Response.status(422).build() : reason(422, String.valueOf(e.getMessage()));
         } catch (RefusedException refused) {
             if (refused.reason() != RefusedException.Reason.CONFLICT) {
                 throw refused;
             }
-            return reason(409, "The stored file is damaged or lost, and must be repaired.");
+            return plain
+                    ? Response.status(409).build()
+                    : reason(409, "The stored file is damaged or lost, and must be repaired.");
         }
     }
 

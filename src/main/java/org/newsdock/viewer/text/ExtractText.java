@@ -3,6 +3,7 @@ package org.newsdock.viewer.text;
 import java.io.File;
 import java.io.IOException;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.newsdock.check.worker.WorkerJob;
@@ -17,8 +18,11 @@ public record ExtractText(String file) implements WorkerJob<String> {
     @Override
     public String call() throws IOException {
         try (PDDocument pdf = Loader.loadPDF(new File(file))) {
-            String text =
-                    PdfLines.ofFirstPage(pdf).stream().map(ReadingOrder::text).collect(Collectors.joining("\n\n"));
+            PdfLines page = PdfLines.ofFirstPage(pdf);
+            String text = Stream.concat(
+                            page.directions().stream().map(ReadingOrder::text), Stream.of(page.slantedText()))
+                    .filter(part -> !part.isEmpty())
+                    .collect(Collectors.joining("\n\n"));
             return text.substring(0, Math.min(text.length(), Excerpt.LONGEST + 1));
         }
     }

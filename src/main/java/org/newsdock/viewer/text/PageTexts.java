@@ -76,6 +76,17 @@ public class PageTexts {
         }
     }
 
+    /** Where on its picture a search's words stand. None are found where neither ALTO nor a PDF gives their places. */
+    Alto.Words hits(Roundtrip roundtrip, StoredPage page, String typed) throws IOException {
+        Optional<Entry> alto = file(roundtrip, page, "alto");
+        if (alto.isPresent()) {
+            return new SearchQuery(typed)
+                    .among(Alto.read(alto.get().location()).words().words());
+        }
+        Optional<Entry> pdf = canHaveArticles(page) ? file(roundtrip, page, "image") : Optional.empty();
+        return pdf.isPresent() ? pdfs.find(pdf.get(), typed) : new Alto.Words(List.of(), false);
+    }
+
     Optional<Entry> file(Roundtrip roundtrip, StoredPage page, String role) {
         return page.file(role).flatMap(path -> files.find(roundtrip, path)).map(file -> files.sound(roundtrip, file));
     }

@@ -5,9 +5,12 @@ import java.awt.geom.Point2D;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.PDFont;
@@ -19,11 +22,18 @@ import org.newsdock.check.format.pdf.Glyphs;
 
 /**
  * The lines of a PDF's page in the order in which they are drawn. PDFBox makes words and lines of upright text only,
- * so the text of each direction is turned upright and given to it alone.
+ * so the text of each direction is turned upright and given to it alone. Slanted and curved text is left to
+ * {@link PdfWords}.
  */
 final class PdfLines extends PDFTextStripper {
     private static final double QUARTER_TURN = Math.PI / 2;
     private static final int QUARTERS = 4;
+
+    /** In quarter turns. The text of a scan is seldom quite straight. */
+    private static final double MOST_SKEW = 2.0 / 90;
+
+    private final List<TextPosition> drawn = new ArrayList<>();
+    private final List<TextPosition> slanted = new ArrayList<>();
 
     private final List<List<List<TextRun>>> directions = new ArrayList<>();
     private List<List<TextRun>> lines = new ArrayList<>();
@@ -34,11 +44,24 @@ final class PdfLines extends PDFTextStripper {
         setShouldSeparateByBeads(false);
     }
 
-    /** For each direction of writing, the commonest first: its lines, each cut at its gaps. */
-    static List<List<List<TextRun>>> ofFirstPage(PDDocument pdf) throws IOException {
+    static PdfLines ofFirstPage(PDDocument pdf) throws IOException {
         PdfLines reader = new PdfLines();
         reader.writeText(pdf, Writer.nullWriter());
-        return reader.directions;
+        return reader;
+    }
+
+    /** For each upright or sideways direction of writing, the commonest first: its lines, each cut at its gaps. */
+    List<List<List<TextRun>>> directions() {
+        return directions;
+    }
+
+    String slantedText() {
+        return PdfWords.lines(slanted);
+    }
+
+    /** In the order in which they are drawn. */
+    List<TextPosition> glyphs() {
+        return drawn;
     }
 
     @Override
@@ -51,11 +74,19 @@ final class PdfLines extends PDFTextStripper {
     @Override
     protected void writePage() throws IOException {
         Map<Integer, List<TextPosition>> byDirection = new TreeMap<>();
-        for (TextPosition glyph : charactersByArticle.get(0)) {
-            Matrix matrix = glyph.getTextMatrix();
-            int quarters = Math.floorMod(
-                    Math.round(Math.atan2(matrix.getShearY(), matrix.getScaleX()) / QUARTER_TURN), QUARTERS);
-            if (!glyph.getUnicode().chars().allMatch(PdfLines::isNoCharacter)) {
+        charactersByArticle.get(0).stream()
+                .filter(glyph -> !glyph.getUnicode().chars().allMatch(PdfLines::isNoCharacter))
+                .forEach(drawn::add);
+        // A word on a curve may have an upright letter or two.
+        Set<TextPosition> inSlantedWords = Collections.newSetFromMap(new IdentityHashMap<>());
+        PdfWords.split(drawn).stream()
+                .filter(word -> word.stream().anyMatch(PdfLines::isSlanted))
+                .forEach(inSlantedWords::addAll);
+        for (TextPosition glyph : drawn) {
+            if (isSlanted(glyph) || inSlantedWords.contains(glyph)) {
+                slanted.add(glyph);
+            } else {
+                int quarters = Math.floorMod(Math.round(quarterTurns(glyph)), QUARTERS);
                 byDirection.computeIfAbsent(quarters, key -> new ArrayList<>()).add(upright(glyph, quarters));
             }
         }
@@ -68,6 +99,16 @@ final class PdfLines extends PDFTextStripper {
             writeLineSeparator();
             directions.add(lines);
         }
+    }
+
+    private static double quarterTurns(TextPosition glyph) {
+        Matrix matrix = glyph.getTextMatrix();
+        return Math.atan2(matrix.getShearY(), matrix.getScaleX()) / QUARTER_TURN;
+    }
+
+    private static boolean isSlanted(TextPosition glyph) {
+        double turns = quarterTurns(glyph);
+        return Math.abs(turns - Math.rint(turns)) > MOST_SKEW;
     }
 
     /** For a glyph that maps to no character, PDFBox gives its code, which is mostly a control. */

@@ -28,7 +28,7 @@ import org.newsdock.store.ImageCache;
 @ApplicationScoped
 class PdfTexts {
     /** Raise its number with any change to what {@link ExtractText} gives. */
-    private static final String CACHED_AS = "text-2.txt";
+    private static final String CACHED_AS = "text-3.txt";
 
     private static final int CHILDREN = 2;
     private static final int WAIT_SECONDS = 20;
@@ -73,6 +73,10 @@ class PdfTexts {
             Thread.currentThread().interrupt();
             throw new IOException("The reading was interrupted.", e);
         }
+    }
+
+    Alto.Words find(Entry pdf, String typed) throws IOException {
+        return workers.run(new FindWords(pdf.location().toString(), typed));
     }
 
     private Excerpt extract(Entry pdf, String hash, Path cached) throws IOException {

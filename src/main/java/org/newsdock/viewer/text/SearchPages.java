@@ -16,7 +16,6 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.access.Caller;
 import org.newsdock.batch.Roundtrip;
-import org.newsdock.io.RefusedException;
 import org.newsdock.results.StoredContents;
 import org.newsdock.results.StoredEdition;
 import org.newsdock.results.StoredPage;
@@ -68,10 +67,7 @@ public class SearchPages {
     public TemplateInstance search(long id, int position, @RestQuery @Nullable String q, @RestQuery int from) {
         Roundtrip roundtrip = Roundtrip.seenBy(caller.actor(), id);
         StoredEdition edition = contents.edition(roundtrip, position);
-        String typed = requireNonNullElse(Input.optional("q", q), "");
-        if (typed.length() > SearchQuery.LONGEST) {
-            throw RefusedException.invalid("'q' passes the limit of " + SearchQuery.LONGEST + " characters.");
-        }
+        String typed = SearchQuery.withinLimit(requireNonNullElse(Input.optional("q", q), ""));
         List<StoredPage> pages = contents.pages(roundtrip, position).stream()
                 .filter(page -> page.position() >= from)
                 .toList();

@@ -3,8 +3,11 @@ package org.newsdock.viewer.text;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.access.Caller;
 import org.newsdock.batch.Roundtrip;
@@ -34,7 +37,12 @@ public class TextPages {
     @CheckedTemplate(basePath = "viewer")
     static class Templates {
         static native TemplateInstance text(
-                Roundtrip rt, StoredEdition edition, StoredPage page, @Nullable String path, Excerpt text);
+                Roundtrip rt,
+                StoredEdition edition,
+                StoredPage page,
+                @Nullable String path,
+                Excerpt text,
+                List<SearchQuery.Piece> marked);
 
         static native TemplateInstance source(
                 Roundtrip rt, StoredEdition edition, StoredPage page, String path, Excerpt text);
@@ -45,15 +53,17 @@ public class TextPages {
 
     @GET
     @Path("text")
-    public TemplateInstance text(long id, int position) {
+    public TemplateInstance text(long id, int position, @RestQuery @DefaultValue("") String q) {
         Roundtrip roundtrip = Roundtrip.seenBy(caller.actor(), id);
         StoredPage page = contents.page(roundtrip, position);
+        Excerpt text = texts.of(roundtrip, page).asRead();
         return Templates.text(
                 roundtrip,
                 contents.edition(roundtrip, page.edition()),
                 page,
                 texts.source(page).orElse(null),
-                texts.of(roundtrip, page).asRead());
+                text,
+                q.isBlank() ? List.of() : new SearchQuery(SearchQuery.withinLimit(q)).marked(text.text()));
     }
 
     @GET

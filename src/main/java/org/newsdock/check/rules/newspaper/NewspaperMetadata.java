@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.newsdock.check.content.Comparison;
 import org.newsdock.check.content.InspectedDelivery;
+import org.newsdock.check.content.Labels;
 import org.newsdock.check.findings.Findings;
 import org.newsdock.check.layout.Item;
 import org.newsdock.check.model.Entry;
@@ -44,6 +45,7 @@ public final class NewspaperMetadata implements Comparison {
                                         foreign(member.entry(), facts, content);
                                     } else if (!item.misnamed()) {
                                         agree(item, member, facts, content.findings());
+                                        label(item, facts, content.labels());
                                     }
                                 })));
     }
@@ -97,6 +99,15 @@ public final class NewspaperMetadata implements Comparison {
                     page ? "page-agrees" : "article-agrees",
                     member.entry().path(),
                     String.join(" ", disagreements));
+        }
+    }
+
+    /** A folder's name has no spaces, so the title is shown as the XML spells it, where the two agree. */
+    private static void label(Item item, NewspaperFacts facts, Labels labels) {
+        NewspaperFacts.Field source = facts.fields().get(TITLE.element);
+        String title = item.values().get(TITLE.value);
+        if (source != null && title != null && TITLE.plain.apply(source.text()).equals(TITLE.plain.apply(title))) {
+            labels.titleAbove(item, source.text());
         }
     }
 

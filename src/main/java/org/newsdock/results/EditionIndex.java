@@ -1,0 +1,103 @@
+package org.newsdock.results;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A roundtrip's editions, with what they are called and how they fall into films or titles. */
+public final class EditionIndex {
+    /** A film, or else the folder of one title. */
+    public record Part(String folder, String name) {}
+
+    private final List<StoredEdition> editions;
+    private final boolean onFilm;
+    private final Map<String, List<StoredEdition>> byTitle = new LinkedHashMap<>();
+    private final Map<String, Part> parts = new LinkedHashMap<>();
+
+    EditionIndex(List<StoredEdition> editions, boolean onFilm) {
+        this.editions = editions;
+        this.onFilm = onFilm;
+        Map<String, Set<String>> titlesBelow = new HashMap<>();
+        for (StoredEdition edition : editions) {
+            byTitle.computeIfAbsent(edition.title(), title -> new ArrayList<>()).add(edition);
+            folders(edition.folder())
+                    .forEach(folder -> titlesBelow
+                            .computeIfAbsent(folder, key -> new HashSet<>())
+                            .add(edition.title()));
+        }
+        for (StoredEdition edition : editions) {
+            folders(edition.folder()).stream()
+                    .filter(folder ->
+                            onFilm || titlesBelow.getOrDefault(folder, Set.of()).size() == 1)
+                    .findFirst()
+                    .ifPresent(folder -> parts.computeIfAbsent(
+                            folder, key -> new Part(folder, onFilm ? folder : nameOf(edition.title()))));
+        }
+    }
+
+    /** The path and the folders above it, the topmost first. */
+    private static List<String> folders(String path) {
+        List<String> folders = new ArrayList<>();
+        for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
+            folders.add(path.substring(0, slash));
+        }
+        if (!path.isEmpty()) {
+            folders.add(path);
+        }
+        return folders;
+    }
+
+    public List<StoredEdition> editions() {
+        return editions;
+    }
+
+    public StoredEdition at(int position) {
+        return editions.get(position - 1);
+    }
+
+    public boolean isOnFilm() {
+        return onFilm;
+    }
+
+    public List<Part> parts() {
+        return List.copyOf(parts.values());
+    }
+
+    public Optional<Part> partOf(String path) {
+        return folders(path).stream()
+                .flatMap(folder -> Stream.ofNullable(parts.get(folder)))
+                .findFirst();
+    }
+
+    /** Those of the listed editions, as the folders spell them. */
+    public List<String> titles() {
+        return editions.stream()
+                .filter(StoredEdition::listed)
+                .map(StoredEdition::title)
+                .distinct()
+                .toList();
+    }
+
+    /** A title as its metadata spells it. */
+    public String nameOf(String title) {
+        return byTitle.getOrDefault(title, List.of()).stream()
+                .map(StoredEdition::label)
+                .filter(label -> !label.isEmpty())
+                .findFirst()
+                .orElse(title);
+    }
+
+    /** The title, and the edition's own name where the roundtrip has more than one of that title. */
+    public String caption(StoredEdition edition) {
+        boolean alone =
+                !onFilm && byTitle.getOrDefault(edition.title(), List.of()).size() == 1;
+        String title = edition.shownTitle();
+        return alone || title.equals(edition.name()) ? title : (title + " " + edition.name()).strip();
+    }
+}
