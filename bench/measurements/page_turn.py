@@ -40,7 +40,7 @@ def page_turn(bench):
         cold, preloaded = [], []
         for position in range(1, pages + 1):
             page = f"/roundtrips/{report['id']}/pages/{position}"
-            pictures = f"{page}/image.jpg", f"/api{page}/iiif/info.json"
+            pictures = f"{page}/image.jpg?plain=true", f"/api{page}/iiif/info.json"
             if position % 2 == 0:
                 browser.seconds(*pictures)
             (cold if position % 2 else preloaded).append(browser.seconds(page, *pictures))

@@ -94,6 +94,7 @@ function flag(): void {
   restoreDraft(form);
   dialog.dataset.opener = "flag";
   dialog.showModal();
+  find(form, "[name=text]").focus();
 }
 
 function setUpLoupe(table: HTMLElement, signal: AbortSignal): () => void {

@@ -81,8 +81,9 @@ async function open(root: HTMLElement, signal: AbortSignal): Promise<OpenSeadrag
     const coarse = image.complete && width * devicePixelRatio > image.naturalWidth;
     viewer.world.getItemAt(0).setOpacity(coarse ? 1 : 0);
   };
-  viewer.addHandler("viewport-change", follow);
-  viewer.addHandler("after-resize", follow);
+  for (const event of ["viewport-change", "after-resize", "zoom", "pan"] as const) {
+    viewer.addHandler(event, follow);
+  }
   viewer.addOnceHandler("tile-load-failed", ({ tile }) => void ask(root, tile.getUrl()));
   image.addEventListener("load", follow, { signal });
   follow();

@@ -97,7 +97,7 @@ public final class EditionIndex {
     public String caption(StoredEdition edition) {
         boolean alone =
                 !onFilm && byTitle.getOrDefault(edition.title(), List.of()).size() == 1;
-        String title = edition.shownTitle();
+        String title = edition.listed() || edition.title().isEmpty() ? edition.shownTitle() : nameOf(edition.title());
         return alone || title.equals(edition.name()) ? title : (title + " " + edition.name()).strip();
     }
 }

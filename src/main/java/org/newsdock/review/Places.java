@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Named;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.newsdock.batch.Roundtrip;
 import org.newsdock.check.model.PageKind;
@@ -33,6 +34,12 @@ public class Places {
 
     public String title(Roundtrip roundtrip, String title) {
         return contents.index(roundtrip).nameOf(title);
+    }
+
+    /** Whether a rejection's reason itself names each of the titles at fault. */
+    public boolean areNamedInReason(Roundtrip roundtrip) {
+        return Stream.of(roundtrip.rejectedTitles)
+                .allMatch(title -> requireNonNullElse(roundtrip.reason, "").contains(title(roundtrip, title)));
     }
 
     public String page(Roundtrip roundtrip, StoredPage page) {

@@ -147,6 +147,8 @@ public interface ReviewMessages {
 
     String jointTable(int n);
 
+    String leftOut(String count);
+
     String lightTable();
 
     String lookOverTogether();
@@ -384,6 +386,8 @@ public interface ReviewMessages {
     String titleCount(int n);
 
     String titleLink();
+
+    String titleNotChanged(String title);
 
     String titlesAtFault();
 

@@ -7,7 +7,7 @@ import java.util.Set;
 
 /** Tells a gap in a title's run from a day on which it does not appear. */
 final class PublicationDays {
-    /** How far to each side its habits are read. */
+    /** How far past the nearest edition on each side its habits are read. */
     private static final int WEEKS = 13;
 
     private final NavigableSet<LocalDate> delivered;
@@ -21,10 +21,12 @@ final class PublicationDays {
 
     /** A day between its first and last edition with none, on a weekday that it has in most of the weeks around. */
     boolean isGap(LocalDate day) {
-        if (delivered.contains(day) || delivered.lower(day) == null || delivered.higher(day) == null) {
+        LocalDate before = delivered.lower(day);
+        LocalDate after = delivered.higher(day);
+        if (delivered.contains(day) || before == null || after == null) {
             return false;
         }
-        Set<LocalDate> around = delivered.subSet(day.minusWeeks(WEEKS), true, day.plusWeeks(WEEKS), true);
+        Set<LocalDate> around = delivered.subSet(before.minusWeeks(WEEKS), true, after.plusWeeks(WEEKS), true);
         long weeks = around.stream()
                 .map(each -> each.with(DayOfWeek.MONDAY))
                 .distinct()

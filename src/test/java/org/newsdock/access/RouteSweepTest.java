@@ -118,6 +118,10 @@ class RouteSweepTest {
             SOMA GET         /api/roundtrips/{rt}/pages/{n}/iiif/info.json
             SOMA GET         /api/roundtrips/{rt}/pages/{n}/iiif/{region}/{size}/{rotation}/{quality}
             SOMA GET         /api/roundtrips/{film}/pages/{n}/words
+            SOMA GET         /api/roundtrips/{film}/pages/{n}/hits?q=a
+            SOMA GET         /api/search?q=posten
+            SOMA GET         /search
+            SOMA GET         /titles
             SOMA GET         /
             SOMA GET         /batches/{batch}
             SOMA GET         /roundtrips/{rt}
@@ -146,6 +150,7 @@ class RouteSweepTest {
             -OM- POST,DELETE /api/roundtrips/{rt}/claim
             -OM- GET         /api/roundtrips/{rt}/sample
             -OM- POST        /api/roundtrips/{rt}/decision
+            --M- POST        /api/roundtrips/{rt}/withdraw
             -OMA POST        /api/roundtrips/{rejected}/check
             --M- POST        /api/roundtrips/{rt}/reopen
             -OM- POST        /roundtrips/{rt}/waivers
@@ -154,7 +159,15 @@ class RouteSweepTest {
             -OM- POST        /roundtrips/{rt}/notes/{note!}/remove
             -OM- POST        /roundtrips/{rt}/claim
             -OM- POST        /roundtrips/{rt}/pages/{n}/seen
+            -OMA GET         /sample?id={rt}
+            -OM- POST        /sample/seen
+            -OM- POST        /roundtrips/{rt}/ticks
+            -OM- GET         /roundtrips/{rt}/accept
+            -OM- GET         /roundtrips/{rt}/reject
             -OM- POST        /roundtrips/{rt}/decision
+            -OM- GET,POST    /acceptance?id={rt}
+            --M- GET         /roundtrips/{rt}/withdraw 409
+            --M- POST        /roundtrips/{rt}/withdraw
             -OMA POST        /roundtrips/{rejected}/check
             --M- POST        /roundtrips/{rt}/reopen
 
@@ -167,10 +180,10 @@ class RouteSweepTest {
             -OMA POST        /custody/{accepted}/verify
             --M- GET,POST    /custody/{rejected}/purge
 
-            --MA GET         /api/calendar
-            --MA GET         /api/calendar.csv
-            --MA GET         /api/overdue
-            --MA GET         /api/overdue.csv
+            -OMA GET         /api/calendar
+            -OMA GET         /api/calendar.csv
+            -OMA GET         /api/overdue
+            -OMA GET         /api/overdue.csv
             --MA GET         /api/stuck
             --MA GET         /api/stuck.csv
             --MA GET,POST    /api/excuses
@@ -178,13 +191,13 @@ class RouteSweepTest {
             --MA DELETE      /api/excuses/{excuse!}
             --MA GET,PUT     /api/title-dates
             --MA GET         /api/title-dates.csv
-            --MA GET         /calendar
+            -OMA GET         /calendar
             --MA POST        /calendar/excuses
             --MA POST        /calendar/excuses/{excuse!}/withdraw
             --MA POST        /calendar/title-dates
-            --MA GET         /api/history
-            --MA GET         /api/history.csv
-            --MA GET         /history
+            -OMA GET         /api/history
+            -OMA GET         /api/history.csv
+            -OMA GET         /history
             --MA GET         /api/statistics
             --MA GET         /api/statistics.csv
             --MA GET         /api/statistics/suppliers
@@ -208,8 +221,16 @@ class RouteSweepTest {
     private static final Pattern ROW = Pattern.compile("(open|[S-][O-][M-][A-]) (\\S+) +(\\S+) ?(\\d{3})? ?(.*)");
 
     /** The lists in which the owner must find itself, or else it would prove nothing that another does not. */
-    private static final List<String> OWN_LISTS =
-            List.of("/", "/orders", "/drops", "/api/suppliers", "/api/batches", "/api/roundtrips", "/api/drops");
+    private static final List<String> OWN_LISTS = List.of(
+            "/",
+            "/titles",
+            "/api/search?q=posten",
+            "/orders",
+            "/drops",
+            "/api/suppliers",
+            "/api/batches",
+            "/api/roundtrips",
+            "/api/drops");
 
     /** What a refused call could have changed, besides the upload, which only its owner can read. */
     private static final List<String> STATE = List.of(
@@ -265,7 +286,7 @@ class RouteSweepTest {
     void theTableHasEveryRouteAndNoOther() throws IOException, ClassNotFoundException {
         assertThat(Routes.all())
                 .containsExactlyInAnyOrderElementsOf(table().stream()
-                        .map(route -> Routes.name(route.method(), route.path()))
+                        .map(route -> Routes.name(route.method(), route.path().replaceFirst("\\?.*", "")))
                         .toList());
     }
 
@@ -334,7 +355,10 @@ class RouteSweepTest {
                 // A page may repeat the name that was asked for.
                 expectNoneOf(
                         fixture.deliveryNames(),
-                        call(route, fixture.otherSupplier, "?supplier=" + fixture.owner.supplier()));
+                        call(
+                                route,
+                                fixture.otherSupplier,
+                                (route.path().contains("?") ? "&" : "?") + "supplier=" + fixture.owner.supplier()));
             }
         }
     }

@@ -85,6 +85,7 @@ class AcceptancePropertiesTest {
                 this::waive,
                 this::changeOrder,
                 this::damage,
+                this::withdraw,
                 this::repair,
                 this::purge);
         try {
@@ -255,6 +256,16 @@ class AcceptancePropertiesTest {
         with("reject", sent -> sent.state == State.IN_REVIEW, sent -> {
             expect(200, manager.decide(sent.id, "reject", "No."));
             model.decide(sent, Decision.REJECT);
+        });
+    }
+
+    private void withdraw() {
+        with("withdraw", sent -> sent.decision != null, sent -> {
+            boolean can = model.canBeWithdrawn(sent);
+            expect(can ? 200 : 409, manager.post(route(sent, "/withdraw"), Map.of("reason", "A slip.")));
+            if (can) {
+                model.withdraw(sent);
+            }
         });
     }
 

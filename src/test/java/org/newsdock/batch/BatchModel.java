@@ -83,6 +83,22 @@ final class BatchModel {
         sent.state = decision.state();
     }
 
+    boolean canBeWithdrawn(Sent sent) {
+        return sent.decision != null && !sent.purged && higher(sent).findAny().isEmpty();
+    }
+
+    void withdraw(Sent sent) {
+        if (sent.decision == Decision.ACCEPT) {
+            lower(sent.number)
+                    .filter(lower -> lower.decision == Decision.ACCEPT)
+                    .findFirst()
+                    .filter(lower -> !lower.purged)
+                    .ifPresent(lower -> lower.state = State.ACCEPTED);
+        }
+        sent.decision = null;
+        sent.state = State.IN_REVIEW;
+    }
+
     boolean canBeReopened(Sent sent) {
         return sent.state == State.SUPERSEDED
                 && sent.decision == null

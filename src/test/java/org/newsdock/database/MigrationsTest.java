@@ -61,4 +61,24 @@ class MigrationsTest {
         assertThat(texts("select name from earlier.roundtrip where browsable_at = checked_at"))
                 .containsExactly("20160501-RT1");
     }
+
+    @Test
+    void storedEditionsGetTheirDayAndFrontPage() {
+        migrate("10");
+        jdbi.useHandle(handle -> handle.createScript("""
+                insert into earlier.supplier (name, corrections_only, created_at) values ('press', false, now());
+                insert into earlier.batch (supplier_id, name, day) values (1, '20160501', '2016-05-01'), (1, 'mt_20160913_no1', null), (1, 'B4', null);
+                insert into earlier.roundtrip (batch_id, name, number, state, profile, created_at, active_at,
+                                               run, files, bytes, pages, errors, waived, warnings, notices)
+                select id, name, 1, 'in-review', '', now(), now(), 1, 0, 0, 0, 0, 0, 0, 0 from earlier.batch order by id;
+                insert into earlier.edition
+                select least(position, 3), position, '', 'avis', name, true, true, 1, '', '{}', '{}'
+                from unnest(array['udgave1', '', '1795-06-15-01', '1795-06-02', '1795-01', '1795-13-45-01', 'UNMATCHED'])
+                     with ordinality as given (name, position);
+                insert into earlier.page values (1, 1, 1, 'a', 'missing', '', 1, '', true, '{metadata}', '{a.xml}'),
+                                                (1, 2, 1, 'b', 'page', '', 2, '', true, '{image}', '{b.pdf}')""").execute());
+        migrate("latest");
+        assertThat(texts("select concat_ws(' ', day, front) from earlier.edition order by position"))
+                .containsExactly("2016-05-01 2", "2016-09-13", "1795-06-15", "1795-06-01", "1795-01-01", "", "");
+    }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.newsdock.testing.Browser.accessible;
 import static org.newsdock.testing.Browser.follow;
+import static org.newsdock.testing.Browser.press;
 import static org.newsdock.testing.Browser.sees;
 
 import com.microsoft.playwright.Page;
@@ -43,6 +44,7 @@ class ManagerBrowserTest {
             page.getByLabel("havneposten 2016-05-01: Missing").waitFor();
             accessible(page);
             page.getByLabel("øboen 2016-05-01: Accepted").click();
+            follow(page, "RT3");
             sees(page, "Accepted by");
             Path bag =
                     page.waitForDownload(() -> follow(page, "Download the bag")).path();
@@ -52,15 +54,26 @@ class ManagerBrowserTest {
                         .anyMatch(name -> name.endsWith("øboen-udgave1-page001.pdf"));
             }
 
+            follow(page, "Withdraw the decision");
+            page.locator("#question textarea").fill("A slip");
+            accessible(page);
+            press(page, "Withdraw");
+            sees(page, "Nothing stands in the way");
+
             page.navigate("/history?supplier=" + supplier.supplier());
             assertThat(page.locator("main").innerText())
-                    .containsSubsequence("RT1", "Grund nummer 1", "RT2", "Grund nummer 2", "RT3");
+                    .containsSubsequence("RT1", "Grund nummer 1", "RT2", "Grund nummer 2", "RT3", "withdrawn: A slip");
             accessible(page);
             assertThat(Files.readString(page.waitForDownload(() -> follow(page, "Download as CSV"))
                             .path()))
                     .startsWith("\uFEFF")
                     .contains("Grund nummer 2: æøå");
-            for (String other : List.of("/statistics", "/audit", "/custody", "/notifications")) {
+            for (String other : List.of(
+                    "/statistics",
+                    "/audit",
+                    "/custody",
+                    "/notifications",
+                    "/orders/suppliers/" + supplier.supplierId())) {
                 assertThat(page.navigate(other).status()).as(other).isEqualTo(200);
                 accessible(page);
             }

@@ -131,7 +131,7 @@ class ChangesAndReportTest {
                 .containsSubsequence(
                         "Changes since RT1", "1 changed, 1 added, 1 removed", CORRECTED, ADDED, GONE, "?show=files")
                 .contains("page not changed", "Too dark", "Between ourselves")
-                .doesNotContain("Cropped &lt;");
+                .containsSubsequence("page changed", "Cropped &lt;");
         assertThat(operator.page(changes + "?show=files"))
                 .contains("stray9.txt")
                 .doesNotContain("Fixed findings");
@@ -141,8 +141,8 @@ class ChangesAndReportTest {
                 .doesNotContain("New findings");
         operator.request().get(changes + "?show=all").then().statusCode(400);
         assertThat(operator.page(changes + "/pages/2"))
-                .contains("Cropped &lt;b&gt;", "fixity.mismatch", "data-key=\"j\" href=\"" + changes + "/pages/4\"")
-                .doesNotContain("rel=\"prev\"", "Too dark");
+                .contains("Cropped &lt;b&gt;", "fixity.mismatch", "href=\"" + changes + "/pages/4\"")
+                .doesNotContain("data-key=\"k ", "Too dark");
         assertThat(operator.page(changes + "/pages/4")).contains("RT1 did not have this page");
         assertThat(operator.page(changes + "/pages/5")).contains("not changed").doesNotContain("did not have");
         for (String path : List.of(changes, changes + "/pages/1")) {

@@ -84,11 +84,11 @@ public final class Browser implements AutoCloseable {
     public static void accessible(Page page) {
         for (ColorScheme scheme : List.of(ColorScheme.DARK, ColorScheme.LIGHT)) {
             page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
-            assertThat(new AxeBuilder(page)
-                            .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa"))
-                            .setLegacyMode(true)
-                            .analyze()
-                            .getViolations())
+            // Only the colours differ in the dark.
+            AxeBuilder axe = scheme == ColorScheme.DARK
+                    ? new AxeBuilder(page).withRules(List.of("color-contrast"))
+                    : new AxeBuilder(page).withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa"));
+            assertThat(axe.setLegacyMode(true).analyze().getViolations())
                     .as(page.url() + " " + scheme)
                     .extracting(
                             rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml())

@@ -167,4 +167,18 @@ public record Client(String url, long id, String name, String token, String supp
     private static String unique(String start) {
         return start + "-" + UUID.randomUUID().toString().substring(0, 8);
     }
+
+    /** Sends a page's form, with names and values in turn. */
+    public Response form(String path, Object... fields) {
+        RequestSpecification request = request().contentType("application/x-www-form-urlencoded; charset=UTF-8");
+        for (int i = 0; i < fields.length; i += 2) {
+            request.formParam((String) fields[i], Urls.encode(fields[i + 1].toString()));
+        }
+        return request.post(path);
+    }
+
+    /** A page as a Danish browser gets it. */
+    public String danishPage(String path) {
+        return request().header("Accept-Language", "da").get(path).asString();
+    }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.access.Actor;
@@ -15,6 +16,8 @@ import org.newsdock.batch.Roundtrip;
 import org.newsdock.batch.Roundtrips;
 import org.newsdock.database.Transactions;
 import org.newsdock.io.RefusedException;
+import org.newsdock.results.EditionIndex;
+import org.newsdock.results.StoredContents;
 import org.newsdock.review.notes.Note;
 import org.newsdock.review.notes.NotePlaces;
 import org.newsdock.review.notes.Notes;
@@ -27,8 +30,16 @@ public class CorrectionRequests {
     private final Roundtrips roundtrips;
     private final Changes changes;
     private final NotePlaces places;
+    private final StoredContents contents;
 
-    CorrectionRequests(Jdbi jdbi, Clock clock, Roundtrips roundtrips, Changes changes, NotePlaces places) {
+    CorrectionRequests(
+            Jdbi jdbi,
+            Clock clock,
+            Roundtrips roundtrips,
+            Changes changes,
+            NotePlaces places,
+            StoredContents contents) {
+        this.contents = contents;
         this.jdbi = jdbi;
         this.clock = clock;
         this.roundtrips = roundtrips;
@@ -40,12 +51,14 @@ public class CorrectionRequests {
      * @param id is stored with a tick
      * @param note absent for the reason of the rejection of {@code on}
      * @param since what has become of the pages that it is about
+     * @param unchangedTitles those that the rejection named, and in which no page has changed
      */
     public record Asked(
             String id,
             Roundtrip on,
             NotePlaces.@Nullable Placed note,
             Changes.Tally since,
+            List<String> unchangedTitles,
             @Nullable String tickedBy) {}
 
     private record Tick(String request, String tickedBy) {}
@@ -63,17 +76,36 @@ public class CorrectionRequests {
             if (earlier.decision == Decision.REJECT) {
                 String id = "reason " + earlier.id;
                 asked.add(new Asked(
-                        id, earlier, null, Changes.Tally.of(changes.pages(roundtrip, earlier)), ticks.get(id)));
+                        id,
+                        earlier,
+                        null,
+                        Changes.Tally.of(changes.pages(roundtrip, earlier)),
+                        unchangedTitles(roundtrip, earlier),
+                        ticks.get(id)));
             }
             for (Note note : Notes.of(earlier, reader)) {
                 String id = "note " + note.id;
                 Changes.Tally since = Changes.Tally.of(changes.pages(roundtrip, earlier).stream()
                         .filter(page -> note.covers(page.key()))
                         .toList());
-                asked.add(new Asked(id, earlier, places.in(roundtrip, note), since, ticks.get(id)));
+                asked.add(new Asked(id, earlier, places.in(roundtrip, note), since, List.of(), ticks.get(id)));
             }
         }
         return asked.stream().filter(each -> !settled.contains(each.id())).toList();
+    }
+
+    private List<String> unchangedTitles(Roundtrip roundtrip, Roundtrip rejected) {
+        EditionIndex index = contents.index(roundtrip);
+        Set<String> changed = changes.pages(roundtrip, rejected).stream()
+                .flatMap(page -> index.partOf(page.key()).stream())
+                .map(EditionIndex.Part::name)
+                .collect(Collectors.toSet());
+        return index.isOnFilm()
+                ? List.of()
+                : Stream.of(rejected.rejectedTitles)
+                        .map(index::nameOf)
+                        .filter(name -> !changed.contains(name))
+                        .toList();
     }
 
     private Map<String, String> ticks(List<Roundtrip> roundtrips) {

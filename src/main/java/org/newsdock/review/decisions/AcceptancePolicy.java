@@ -81,6 +81,7 @@ class AcceptancePolicy implements Jobs.Source {
                 && roundtrip.errors == 0
                 && roundtrip.warnings == 0
                 && findings.qualityPlaces(roundtrip).isEmpty()
+                && !roundtrip.spotCheck
                 && !isInHumanHands(roundtrip)
                 && roundtrip.otherAccepted().isEmpty()
                 && roundtrip.lowerSinceAccepted().stream().noneMatch(AcceptancePolicy::hadFaultsThatOnlyAPersonSees);

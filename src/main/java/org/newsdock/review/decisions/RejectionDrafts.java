@@ -156,6 +156,6 @@ public class RejectionDrafts {
         if (lines.size() > MOST_LINES) {
             text.add(texts.draftMore(lines.size() - MOST_LINES));
         }
-        return String.join("\n", text);
+        return text.stream().map(line -> line + "\n").collect(Collectors.joining());
     }
 }

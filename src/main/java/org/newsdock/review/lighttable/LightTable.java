@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.access.Actor;
 import org.newsdock.batch.Roundtrip;
@@ -58,7 +57,7 @@ public class LightTable {
             int number,
             int screens) {}
 
-    public record Tally(int size, int seen, int changesLeftOut, int othersLeftOut) {
+    public record Tally(int size, int seen, int changesLeftOut, int othersLeftOut, int firstUnseen) {
         public int unseen() {
             return size - seen;
         }
@@ -76,7 +75,7 @@ public class LightTable {
         this.sheet = sheet;
     }
 
-    /** @param wanted the index of a page on the screen; without one, the first that is not seen */
+    /** @param wanted the index of a page on the screen; without one, where the work was left */
     View of(Selection selection, Actor reader, TileSize size, @Nullable Integer wanted) {
         List<Item> items = new ArrayList<>();
         int changesLeftOut = 0;
@@ -90,14 +89,25 @@ public class LightTable {
         }
         // All batches' front pages come before any batch's random share.
         items.sort(Comparator.comparing(item -> item.pick().reason()));
-        int at = wanted != null
-                ? Math.max(0, Math.min(wanted, items.size() - 1))
-                : IntStream.range(0, items.size())
-                        .filter(index -> !items.get(index).seen())
-                        .findFirst()
-                        .orElse(0);
+        int at = wanted != null ? Math.max(0, Math.min(wanted, items.size() - 1)) : resumeAt(items);
         int seen = (int) items.stream().filter(Item::seen).count();
-        return new View(screen(items, reader, size, at), new Tally(items.size(), seen, changesLeftOut, othersLeftOut));
+        return new View(
+                screen(items, reader, size, at),
+                new Tally(
+                        items.size(),
+                        seen,
+                        changesLeftOut,
+                        othersLeftOut,
+                        items.stream().map(Item::seen).toList().indexOf(false)));
+    }
+
+    /** After the last page that is seen, since one before it may be a picture that cannot be shown. */
+    private static int resumeAt(List<Item> items) {
+        List<Boolean> seen = items.stream().map(Item::seen).toList();
+        int afterLast = seen.lastIndexOf(true) + 1;
+        boolean changesWait =
+                items.stream().anyMatch(item -> item.pick().reason().isChange() && !item.seen());
+        return changesWait || afterLast == items.size() ? Math.max(0, seen.indexOf(false)) : afterLast;
     }
 
     private Screen screen(List<Item> items, Actor reader, TileSize size, int at) {

@@ -31,7 +31,7 @@ public final class SearchQuery {
             List.of("u\u0364", "ue", "ü"),
             List.of("a\u0366", "aa", "å"),
             List.of("u\u0366", "ů", "u"),
-            List.of("ſz", "ſʒ", "ss", "ſs", "ſſ", "ß"),
+            List.of("ſz", "ſʒ", "ss", "ſs", "ſſ", "ß", "ẞ"),
             List.of("ꝛ", "r"));
 
     private final List<Pattern> words;

@@ -30,6 +30,7 @@ class UploadBrowserTest {
         try (Browser browser = new Browser()) {
             Page page = browser.signIn(supplier);
             Browser.follow(page, "Upload");
+            Browser.accessible(page);
             // The line breaks when half of the archive has got through.
             page.route("**/api/uploads/*", route -> {
                 if (route.request().method().equals("PATCH")) {

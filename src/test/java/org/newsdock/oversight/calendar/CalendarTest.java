@@ -93,6 +93,10 @@ class CalendarTest {
     @Test
     void theCalendarsFormsGiveAndWithdrawAnExcuse() {
         order("{alfa: [mon, tue]}");
+        assertThat(week("alfa")).as("before the supplier began").containsOnly("not-due");
+        jdbi.useHandle(handle -> handle.createUpdate("update supplier set created_at = '2015-01-01' where id = :id")
+                .bind("id", supplier.supplierId())
+                .execute());
         manager.request()
                 .formParams(Map.of("supplier", supplier.supplier(), "day", "2015-06-02", "reason", "A strike"))
                 .post("/calendar/excuses")

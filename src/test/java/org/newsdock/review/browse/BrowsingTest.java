@@ -7,6 +7,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.newsdock.demo.deliveries.Microfilm;
@@ -45,7 +46,10 @@ class BrowsingTest {
         for (SampleDelivery delivery :
                 List.of(Microfilm.batch("400022028241", 1, 1, 3), Translatio.collection("coins-RT1", 2))) {
             String roundtrip = "/roundtrips/" + supplier.deliver(delivery);
-            List<String> thumbnails = links(supplier.page(roundtrip), "/editions/\\d+").stream()
+            List<String> thumbnails = Stream.concat(
+                            Stream.of(roundtrip), links(supplier.page(roundtrip), "\\?part=[^\"]+").stream())
+                    .flatMap(wall -> links(supplier.page(wall), "/editions/\\d+").stream())
+                    .distinct()
                     .flatMap(edition -> links(supplier.page(edition), "/thumbnail.jpg").stream())
                     .toList();
             assertThat(thumbnails).hasSize((int) delivery.files().keySet().stream()

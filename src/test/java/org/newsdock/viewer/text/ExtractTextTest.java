@@ -2,10 +2,12 @@ package org.newsdock.viewer.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.newsdock.check.format.pdf.PdfDraft;
@@ -96,5 +98,47 @@ class ExtractTextTest {
         String content = at(50, 790, "side3.indd") + at(50, 700, "Frisk \\256sk") + "3 Tr " + at(50, 688, "usynlig")
                 + at(560, 700, "margen");
         assertThat(shown(content, "/CropBox[20 20 550 770]")).isEqualTo("Frisk fisk\nusynlig");
+    }
+
+    private static String turned(double degrees, double x, double y, String text) {
+        double cos = Math.cos(Math.toRadians(degrees));
+        double sin = Math.sin(Math.toRadians(degrees));
+        return String.format(Locale.ROOT, "q %f %f %f %f %f %f cm %sQ\n", cos, sin, -sin, cos, x, y, at(0, 0, text));
+    }
+
+    @Test
+    void textIsReadAtAnyAngleAndAlongACurve() throws IOException {
+        for (int degrees = 0; degrees < 360; degrees += 7) {
+            assertThat(read(turned(degrees, 300, 300, "Stort udsalg i dag") + FOOT, ""))
+                    .as(degrees + "°")
+                    .contains("Stort udsalg i dag", "Avisen udkommer");
+        }
+        // These letters are all 5.56 points wide.
+        StringBuilder arc = new StringBuilder();
+        for (int i = 0; i < 9; i++) {
+            double degrees = 40 - 10 * i;
+            double at = Math.toRadians(degrees + 5);
+            arc.append(turned(
+                    degrees, 300 - 31.9 * Math.sin(at), 300 + 31.9 * Math.cos(at), "ubuhunden".substring(i, i + 1)));
+        }
+        assertThat(read(arc.toString(), "")).isEqualTo("ubuhunden");
+    }
+
+    @Test
+    void aHitHasItsPlaceOnThePageAsItIsShown() throws IOException {
+        double[][] corners = {{0.1, 0.1}, {0.9, 0.1}, {0.9, 0.9}, {0.1, 0.9}};
+        for (int turns = 0; turns < 4; turns++) {
+            shown(at(140, 460, "Hav og land"), "/CropBox[100 100 500 500]/Rotate " + 90 * turns);
+            Alto.Word hit = new FindWords(folder.resolve("page.pdf").toString(), "hav")
+                    .call()
+                    .words()
+                    .get(0);
+            assertThat(new Rectangle2D.Double(
+                                    hit.x() - 0.001, hit.y() - 0.001, hit.width() + 0.002, hit.height() + 0.002)
+                            .contains(corners[turns][0], corners[turns][1]))
+                    .as("%s after %d turns", hit, turns)
+                    .isTrue();
+            assertThat(hit.width() * hit.height()).isBetween(0.001, 0.002);
+        }
     }
 }

@@ -45,7 +45,9 @@ public final class NewspaperMetadata implements Comparison {
                                         foreign(member.entry(), facts, content);
                                     } else if (!item.misnamed()) {
                                         agree(item, member, facts, content.findings());
-                                        label(item, facts, content.labels());
+                                        if (member.part().isReadBy(NewspaperInspector.PAGES)) {
+                                            label(item, facts, content.labels());
+                                        }
                                     }
                                 })));
     }
