@@ -81,8 +81,12 @@ public class FindingQueries {
         return ids(filter.waivable(roundtrip), Integer.MAX_VALUE);
     }
 
-    /** Reads the whole roundtrip, so what is made of it belongs in {@link ResultsCache}. The gravest come first. */
+    /** All of a roundtrip's, the gravest first. */
     public List<FindingPlace> places(Roundtrip roundtrip) {
+        return cache.get(roundtrip, "places", () -> readPlaces(roundtrip));
+    }
+
+    private List<FindingPlace> readPlaces(Roundtrip roundtrip) {
         return jdbi.withHandle(handle -> handle.createQuery("""
                         select f.rule, f.code, f.severity, f.waiver_id is not null as waived, p.path, p.edition, p.page
                         from (select *, count(*) over (partition by finding_id) as places

@@ -141,15 +141,16 @@ class InspectionCache {
         }
     }
 
-    /** The stored inspections. Whatever has none is inspected on the spot. */
+    /** The stored inspections. Whatever has none is inspected on the spot, each content once. */
     Inspections during(ValidationRun run) {
         return new Inspections() {
             @Override
             public List<Inspection<?>> of(List<InspectionRequest> requests, Progress progress) {
                 Map<String, Inspection<?>> found = new HashMap<>();
                 inPieces(requests, (check, hashes) -> read(run, check, hashes, found));
+                Set<String> known = new HashSet<>(found.keySet());
                 List<InspectionRequest> unknown = requests.stream()
-                        .filter(request -> !found.containsKey(key(request)))
+                        .filter(request -> known.add(key(request)))
                         .toList();
                 try {
                     Iterator<Inspection<?>> made = inspect(run, unknown).iterator();

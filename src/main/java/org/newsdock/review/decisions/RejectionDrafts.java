@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.newsdock.access.Actor;
 import org.newsdock.batch.Roundtrip;
 import org.newsdock.check.model.Severity;
 import org.newsdock.results.EditionIndex;
@@ -18,6 +20,7 @@ import org.newsdock.results.StoredContents;
 import org.newsdock.review.FindingHeadings;
 import org.newsdock.review.Places;
 import org.newsdock.review.ReviewMessages;
+import org.newsdock.review.changes.CorrectionRequests;
 import org.newsdock.review.notes.Note;
 import org.newsdock.review.notes.NotePlaces;
 import org.newsdock.review.notes.Notes;
@@ -37,6 +40,7 @@ public class RejectionDrafts {
     private final Places places;
     private final NotePlaces notePlaces;
     private final Rendering rendering;
+    private final CorrectionRequests requests;
 
     RejectionDrafts(
             StoredContents contents,
@@ -44,7 +48,9 @@ public class RejectionDrafts {
             FindingHeadings headings,
             Places places,
             NotePlaces notePlaces,
-            Rendering rendering) {
+            Rendering rendering,
+            CorrectionRequests requests) {
+        this.requests = requests;
         this.contents = contents;
         this.findings = findings;
         this.headings = headings;
@@ -69,7 +75,8 @@ public class RejectionDrafts {
         List<FindingPlace> errors = open.stream()
                 .filter(place -> place.severity() == Severity.ERROR)
                 .toList();
-        List<Note> notes = Notes.forSupplier(roundtrip);
+        List<Note> notes = Stream.concat(unanswered(roundtrip), Notes.forSupplier(roundtrip).stream())
+                .toList();
         List<FindingPlace> grounds = errors.isEmpty() && notes.isEmpty() ? open : errors;
 
         Set<Optional<String>> atFault = new HashSet<>();
@@ -105,6 +112,15 @@ public class RejectionDrafts {
                         lines),
                 titles.size() > 1 ? titles : List.of(),
                 whole);
+    }
+
+    /** Earlier notes for the supplier whose pages have not changed, and which nobody has ticked off. */
+    private Stream<Note> unanswered(Roundtrip roundtrip) {
+        return requests.of(roundtrip, Actor.NEWSDOCK).stream()
+                .filter(asked -> asked.tickedBy() == null && asked.since().isEmpty())
+                .flatMap(asked -> Stream.ofNullable(asked.note()))
+                .map(NotePlaces.Placed::note)
+                .filter(note -> !note.internal);
     }
 
     private String partName(Roundtrip roundtrip, EditionIndex index, TitleFaults faults, FindingPlace place) {

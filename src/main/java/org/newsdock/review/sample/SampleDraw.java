@@ -29,15 +29,19 @@ final class SampleDraw {
     /** @param percentHolds whether the random share is taken whole, also past the limit */
     record Size(int limit, double percent, boolean percentHolds) {}
 
+    /** In the order of their lots. */
     private final List<Candidate> candidates;
+
     private final Size size;
-    private final Map<Candidate, String> lots = new HashMap<>();
     private final Map<Integer, SamplePlan.Pick> picks = new HashMap<>();
 
     SampleDraw(List<Candidate> candidates, String seed, Size size) {
-        this.candidates = candidates;
+        this.candidates = candidates.stream()
+                .map(each -> Map.entry(Digests.sha256(seed + "/" + each.key()), each))
+                .sorted(Map.Entry.comparingByKey())
+                .map(Map.Entry::getValue)
+                .toList();
         this.size = size;
-        candidates.forEach(each -> lots.put(each, Digests.sha256(seed + "/" + each.key())));
     }
 
     /**
@@ -128,19 +132,16 @@ final class SampleDraw {
     /** In an order of which any start has one from each part, if it can, and otherwise each part's fair share. */
     private List<Candidate> spread(Predicate<Candidate> wanted) {
         record Ranked(Candidate page, double rank) {}
-        Comparator<Candidate> byLot = Comparator.comparing(each -> lots.getOrDefault(each, ""));
+        List<Candidate> pages = candidates.stream().filter(wanted).toList();
+        Map<String, Integer> sizes = pages.stream().collect(Collectors.toMap(Candidate::part, each -> 1, Integer::sum));
+        Map<String, Integer> taken = new HashMap<>();
         List<Ranked> ranked = new ArrayList<>();
-        for (List<Candidate> part : candidates.stream()
-                .filter(wanted)
-                .sorted(byLot)
-                .collect(Collectors.groupingBy(Candidate::part))
-                .values()) {
-            for (int i = 0; i < part.size(); i++) {
-                ranked.add(new Ranked(part.get(i), (double) i / part.size()));
-            }
+        for (Candidate page : pages) {
+            int before = taken.merge(page.part(), 1, Integer::sum) - 1;
+            ranked.add(new Ranked(page, (double) before / sizes.getOrDefault(page.part(), 1)));
         }
         return ranked.stream()
-                .sorted(Comparator.comparingDouble(Ranked::rank).thenComparing(Ranked::page, byLot))
+                .sorted(Comparator.comparingDouble(Ranked::rank))
                 .map(Ranked::page)
                 .toList();
     }

@@ -112,6 +112,9 @@ class DecisionsTest {
                 .containsSubsequence("Had a note last time", "Had a note last time", "Corrected", "Corrected");
         assertThat(operator.page(second + "/accept"))
                 .contains("3 of the things that were asked for are not", "have not been seen", "in spite of this");
+        assertThat(operator.page(second + "/reject"))
+                .contains("To correct: Vejle Posten.", "Cropped. Lower half")
+                .doesNotContain("Between ourselves");
         operator.form(second + "/ticks", "request", "reason " + id).then().statusCode(303);
         operator.form(second + "/ticks", "request", "note 0").then().statusCode(409);
         assertThat(operator.page(second + "/accept")).contains("2 of the things");
