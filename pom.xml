@@ -584,8 +584,6 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
-          <!-- Much of a test's time is one thread, or waiting. Each JVM has its own server, database and ports. -->
-          <forkCount>2</forkCount>
           <argLine>-Xmx2g -XX:TieredStopAtLevel=1 -Djava.awt.headless=true</argLine>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
@@ -605,6 +603,8 @@
               <goal>test</goal>
             </goals>
             <configuration>
+              <!-- Not for the other tests: with more than one JVM, Quarkus starts anew for each class. -->
+              <forkCount>2</forkCount>
               <includes>
                 <include>**/*IT.java</include>
               </includes>

@@ -23,14 +23,14 @@ class SetUpBrowserTest {
         String name = "Æblehuset " + admin.id();
         try (Browser browser = new Browser()) {
             Page page = browser.signIn(admin);
-            page.getByText("Manage").click();
+            page.locator(".menu > summary").click();
             follow(page, "Suppliers");
             page.locator("[name=name]").fill(name);
             press(page, "Add");
             sees(page, name);
             follow(page, name);
             accessible(page);
-            page.getByText("Manage").click();
+            page.locator(".menu > summary").click();
             follow(page, "Users");
             accessible(page);
             page.locator("[name=name]").fill("robot-" + admin.id());

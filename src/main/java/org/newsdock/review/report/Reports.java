@@ -1,5 +1,6 @@
 package org.newsdock.review.report;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import org.newsdock.check.model.Severity;
 import org.newsdock.results.FindingFilter;
 import org.newsdock.results.FindingQueries;
 import org.newsdock.results.StoredContents;
+import org.newsdock.results.StoredFinding;
 import org.newsdock.review.FindingGroups;
 import org.newsdock.review.notes.Note;
 import org.newsdock.review.notes.Notes;
@@ -36,7 +38,13 @@ public class Reports {
             String rule, FindingCode code, Severity severity, String description, int count, int waived) {}
 
     /** {@code paths} begins with its own, and goes on with the members if it stands for many alike. */
-    public record ReportedFinding(long id, String path, String message, boolean waived, List<String> paths) {}
+    public record ReportedFinding(
+            long id,
+            String path,
+            String message,
+            boolean waived,
+            List<String> paths,
+            @JsonIgnore StoredFinding stored) {}
 
     /** {@code path} is a page's folder and stem, or an edition's folder; {@code paths} names a page's files. */
     public record ReportedNote(
@@ -94,7 +102,8 @@ public class Reports {
                         found.waived(),
                         Stream.concat(Stream.of(found.path()), paths.getOrDefault(found.id(), List.of()).stream())
                                 .distinct()
-                                .toList()))
+                                .toList(),
+                        found))
                 .toList();
     }
 

@@ -85,7 +85,7 @@ class DamageTest {
         for (String part : List.of("/thumbnail.jpg", "/image.jpg", "/xml/metadata")) {
             assertThat(manager.request().get(page + part).statusCode()).as(part).isEqualTo(409);
         }
-        assertThat(manager.page(page)).contains("havneposten");
+        assertThat(manager.page(page)).containsIgnoringCase("havneposten");
         assertThat(Harm.listed(manager, first)).containsExactlyInAnyOrder(PDF + " changed", XML + " missing");
         assertThat(Harm.listed(manager, second)).containsExactly(PDF + " changed");
     }

@@ -171,7 +171,8 @@ class WaiversTest {
         long id = supplier.deliver(Samples.day(1).put(HERE, "x").put(THERE, "y").seal());
         String waivers = "/roundtrips/" + id + "/waivers";
         assertThat(operator.page("/roundtrips/" + id)).contains("name=\"code\" value=\"layout.unexpected\"");
-        Map<String, String> form = Map.of("code", "layout.unexpected", "rule", "no-strays", "reason", "Agreed.");
+        Map<String, String> form =
+                Map.of("code", "layout.unexpected", "rule", "no-strays", "count", "2", "reason", "Agreed.");
         supplier.request().formParams(form).post(waivers).then().statusCode(403);
         operator.request().formParams(form).post(waivers).then().statusCode(303);
         assertThat(waived(id)).containsExactlyInAnyOrder(HERE, THERE);

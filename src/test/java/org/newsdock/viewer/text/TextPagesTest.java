@@ -70,7 +70,7 @@ class TextPagesTest {
         assertThat(supplier.page(edition + search))
                 .contains(
                         "&lt;b&gt; <mark>Blåbærgrød sælges</mark>",
-                        "href=\"" + page + "\"",
+                        "href=\"" + page + "?q=",
                         "Not searched",
                         "not well-formed");
         assertThat(supplier.page(edition + search + "+ikke")).doesNotContain("<mark>");
