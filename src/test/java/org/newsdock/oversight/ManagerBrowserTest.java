@@ -58,7 +58,7 @@ class ManagerBrowserTest {
             page.locator("#question textarea").fill("A slip");
             accessible(page);
             press(page, "Withdraw");
-            sees(page, "Nothing stands in the way");
+            sees(page, "Can be accepted");
 
             page.navigate("/history?supplier=" + supplier.supplier());
             assertThat(page.locator("main").innerText())
