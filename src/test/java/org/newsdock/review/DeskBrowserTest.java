@@ -130,7 +130,7 @@ class DeskBrowserTest {
 
     @Test
     void tenCleanBatchesAreAcceptedTogetherWithEveryFrontPageSeen() {
-        List<String> titles = titles(12);
+        List<String> titles = titles(55);
         List<Long> ids = IntStream.range(0, 10)
                 .mapToObj(day -> expect(
                                 202,

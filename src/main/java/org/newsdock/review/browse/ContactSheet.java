@@ -34,10 +34,12 @@ public class ContactSheet {
     public record Tile(StoredPage page, FindingCounts counts, boolean flagged, int notes, boolean seen, String gap) {
         /** The style of its frame. */
         public String tone() {
-            return counts.error() > 0
-                    ? "error"
-                    : counts.warning() > 0 || notes > 0 ? "warning" : flagged ? "notice" : "";
+            return ContactSheet.tone(counts, flagged, notes);
         }
+    }
+
+    static String tone(FindingCounts counts, boolean flagged, int notes) {
+        return counts.error() > 0 ? "error" : counts.warning() > 0 || notes > 0 ? "warning" : flagged ? "notice" : "";
     }
 
     public List<Tile> of(Roundtrip roundtrip, Actor reader, List<StoredPage> pages) {

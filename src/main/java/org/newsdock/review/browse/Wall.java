@@ -40,9 +40,7 @@ public class Wall {
             StoredEdition edition, String caption, FindingCounts counts, boolean flagged, int notes, boolean seen) {
         /** The style of its frame. */
         public String tone() {
-            return counts.error() > 0
-                    ? "error"
-                    : counts.warning() > 0 || notes > 0 ? "warning" : flagged ? "notice" : "";
+            return ContactSheet.tone(counts, flagged, notes);
         }
     }
 

@@ -68,7 +68,8 @@ public class LightTablePages {
         Selection selection = Selection.of(caller.actor(), id);
         LightTable.TileSize tiles = requireNonNullElse(
                 Input.optionalChoice("size", LightTable.TileSize.class, size),
-                Labelled.parse(LightTable.TileSize.class, usual).orElse(LightTable.TileSize.MEDIUM));
+                Labelled.parse(LightTable.TileSize.class, usual)
+                        .orElse(selection.only() == null ? LightTable.TileSize.SMALL : LightTable.TileSize.MEDIUM));
         LightTable.View view = table.of(selection, caller.actor(), tiles, at);
         return Templates.lightTable(selection, view.screen(), view.tally(), LightTable.TileSize.values(), finished);
     }
