@@ -63,12 +63,13 @@ export function forgetDraft(form: HTMLFormElement): void {
 export function restoreDraft(form: HTMLFormElement): void {
   const draft: Record<string, string | boolean> = JSON.parse(sessionStorage.getItem(keyOf(form)) ?? "{}");
   form.querySelector(".restored")?.remove();
-  for (const field of fieldsOf(form).filter((each) => nameOf(each) in draft)) {
+  const drafted = fieldsOf(form).filter((field) => nameOf(field) in draft);
+  for (const field of drafted) {
     const value = draft[nameOf(field)];
     Object.assign(field, isBox(field) ? { checked: value } : { value });
     field.closest("details")?.setAttribute("open", "");
   }
-  if (fieldsOf(form).some(isChanged)) {
+  if (drafted.some(isChanged)) {
     const { restored, discard } = document.body.dataset;
     const notice = Object.assign(document.createElement("p"), {
       className: "restored quiet",
