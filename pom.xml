@@ -608,6 +608,10 @@
               <includes>
                 <include>**/*IT.java</include>
               </includes>
+              <environmentVariables>
+                <!-- No process lives long enough for the optimising compiler to repay its work. -->
+                <JAVA_OPTS>-XX:TieredStopAtLevel=1</JAVA_OPTS>
+              </environmentVariables>
               <systemPropertyVariables>
                 <newsdock.archive>${project.build.finalName}</newsdock.archive>
               </systemPropertyVariables>

@@ -22,7 +22,8 @@ class Server:
         self.data, self.log = data or folder / "data", folder / "server.log"
         self.admin = environment.setdefault("NEWSDOCK_ADMIN_TOKEN", secrets.token_hex(24))
         self.environment = {name: value for name, value in os.environ.items() if not name.startswith("NEWSDOCK_DB_")}
-        self.environment.update(environment, JAVA_OPTS=f"-Xmx{heap} -XX:+ExitOnOutOfMemoryError {options}")
+        options = f"{os.environ.get('JAVA_OPTS', '')} -Xmx{heap} -XX:+ExitOnOutOfMemoryError {options}"
+        self.environment.update(environment, JAVA_OPTS=options)
         with socket.create_server(("127.0.0.1", 0)) as free:
             self.port = free.getsockname()[1]
 

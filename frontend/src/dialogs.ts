@@ -1,5 +1,5 @@
 /** Shows the page that a `data-dialog` link or button leads to as a dialog over this one. */
-import { all, around, find, isPlainClick, say } from "./dom";
+import { all, around, find, isPlainClick, parameters, say } from "./dom";
 import { restoreDrafts } from "./drafts";
 import { holdKeys } from "./keys";
 import { request } from "./navigation";
@@ -37,7 +37,7 @@ export function startDialogs(): void {
     const button = event.submitter;
     if (button instanceof HTMLButtonElement && button.form && button.hasAttribute("data-dialog")) {
       event.preventDefault();
-      const query = new URLSearchParams([...new FormData(button.form)].map(([name, value]) => [name, String(value)]));
+      const query = parameters(new FormData(button.form));
       void holdKeys(() => open(`${button.formAction}?${query}`, button));
     }
   });

@@ -1,3 +1,10 @@
+/** The forms that are sent in the background. */
+export const SENT_FORMS = "form[method=post]:not([data-plain])";
+
+export function parameters(fields: FormData): URLSearchParams {
+  return new URLSearchParams([...fields].map(([name, value]) => [name, String(value)]));
+}
+
 export function find<T extends Element = HTMLElement>(within: ParentNode, selector: string): T {
   const element = within.querySelector<T>(selector);
   if (!element) {

@@ -1,5 +1,5 @@
 /** Keeps what is typed in a form until it has been sent, through any change of page and a new sign-in. */
-import { all, around } from "./dom";
+import { all, around, SENT_FORMS } from "./dom";
 
 type Field = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
@@ -86,7 +86,7 @@ export function restoreDraft(form: HTMLFormElement): void {
 }
 
 export function restoreDrafts(within: ParentNode): void {
-  for (const form of all<HTMLFormElement>(within, "form[method=post]:not([data-plain])")) {
+  for (const form of all<HTMLFormElement>(within, SENT_FORMS)) {
     restoreDraft(form);
   }
 }
@@ -97,7 +97,7 @@ export function startDrafts(): void {
     ["reset", forgetDraft],
   ] as const) {
     document.addEventListener(type, (event) => {
-      const form = around<HTMLFormElement>(event, "form[method=post]:not([data-plain])");
+      const form = around<HTMLFormElement>(event, SENT_FORMS);
       if (form) {
         act(form);
       }

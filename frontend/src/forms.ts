@@ -1,5 +1,5 @@
 /** Sends forms in the background. A refusal is shown in the form, whose text stays, and reloading sends nothing again. */
-import { all, around, say } from "./dom";
+import { all, around, parameters, SENT_FORMS, say } from "./dom";
 import { forgetDraft } from "./drafts";
 import { FIELDS, holdKeys } from "./keys";
 import { here, request, show } from "./navigation";
@@ -35,7 +35,7 @@ function takeToken(page: Document): void {
 async function send(form: HTMLFormElement, submitter: HTMLElement | null): Promise<void> {
   const fields = new FormData(form, submitter);
   const multipart = form.getAttribute("enctype") === "multipart/form-data";
-  const body = multipart ? fields : new URLSearchParams([...fields].map(([name, value]) => [name, String(value)]));
+  const body = multipart ? fields : parameters(fields);
   const answer = await request(form.getAttribute("action") ?? here(), { method: "POST", body });
   if (!answer) {
     refuse(form);
@@ -61,7 +61,7 @@ async function send(form: HTMLFormElement, submitter: HTMLElement | null): Promi
 
 export function startForms(): void {
   document.addEventListener("submit", (event) => {
-    const form = around<HTMLFormElement>(event, "form[method=post]:not([data-plain])");
+    const form = around<HTMLFormElement>(event, SENT_FORMS);
     if (form && !event.defaultPrevented) {
       event.preventDefault();
       if (!sending.has(form)) {

@@ -30,8 +30,10 @@ export async function holdKeys(change: () => Promise<void>): Promise<void> {
 
 function replay(key: string): void {
   const field = document.activeElement;
-  if (!field?.matches(FIELDS)) {
+  if (!field?.matches(FIELDS) || !field.checkVisibility()) {
     press(key, false);
+  } else if (key === "Enter" && field.matches("input[type=search]")) {
+    field.closest("form")?.requestSubmit();
   } else if (key.length === 1 && (field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement)) {
     field.value += key;
     field.dispatchEvent(new Event("input", { bubbles: true }));
@@ -60,9 +62,11 @@ function press(typed: string, deliberate: boolean): boolean {
 }
 
 function onKey(event: KeyboardEvent): void {
-  const field = around(event, FIELDS);
+  // A dialog that has just closed keeps the focus until the next frame, but its controls take no more keys.
+  const focused = around(event, "dialog:not([open])") ? null : around(event, "*");
+  const field = focused?.closest<HTMLElement>(FIELDS);
   if (event.key === "Enter" && (event.ctrlKey || event.metaKey) && !event.repeat) {
-    const form = around<HTMLFormElement>(event, "form[method=post]");
+    const form = focused?.closest<HTMLFormElement>("form[method=post]");
     if (form) {
       event.preventDefault();
       form.requestSubmit();
@@ -71,22 +75,28 @@ function onKey(event: KeyboardEvent): void {
     if (event.key === "Escape" && !topDialog()) {
       field.blur();
     }
-  } else if (event.key === "Enter" && event.repeat) {
-    // It would go through one dialog after another.
+  } else if (takes(event, focused)) {
     event.preventDefault();
-  } else if (!(event.ctrlKey || event.metaKey || event.altKey || (event.shiftKey && event.key.length > 1))) {
-    if (holds && (event.key.length === 1 || /^(Arrow|Enter)/.test(event.key))) {
-      event.preventDefault();
-      if (!event.repeat) {
-        held.push(event.key);
-      }
-    } else if (
-      !(event.key === " " && around(event, "button, summary, input") && !topDialog()) &&
-      press(event.key, !event.repeat)
-    ) {
-      event.preventDefault();
-    }
   }
+}
+
+/** Whether a key outside any field is ours, and not the browser's. */
+function takes(event: KeyboardEvent, focused: Element | null): boolean {
+  if (event.key === "Enter" && event.repeat) {
+    // It would go through one dialog after another.
+    return true;
+  }
+  if (event.ctrlKey || event.metaKey || event.altKey || (event.shiftKey && event.key.length > 1)) {
+    return false;
+  }
+  if (holds && (event.key.length === 1 || /^(Arrow|Enter)/.test(event.key))) {
+    if (!event.repeat) {
+      held.push(event.key);
+    }
+    return true;
+  }
+  const pressesButton = event.key === " " && focused?.closest("button, summary, input") && !topDialog();
+  return !pressesButton && press(event.key, !event.repeat);
 }
 
 /** The fold is opened here, since the browser would do it only after the click, and the focus must follow at once. */

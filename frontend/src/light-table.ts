@@ -192,8 +192,10 @@ export function setUpLightTable(signal: AbortSignal): void {
   });
   find(document, ".sizes").addEventListener("click", (event) => {
     const size = around(event, "[data-size]")?.dataset.size;
-    // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API needs HTTPS.
-    document.cookie = `newsdock-tiles=${size}; path=/sample; max-age=31536000; samesite=lax`;
+    if (size) {
+      // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API needs HTTPS.
+      document.cookie = `newsdock-tiles=${size}; path=/sample; max-age=31536000; samesite=lax`;
+    }
   });
   const fine = document.querySelector<HTMLFormElement>("#fine");
   if (fine) {

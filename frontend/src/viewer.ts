@@ -1,5 +1,5 @@
 import OpenSeadragon from "openseadragon";
-import { all, find } from "./dom";
+import { all, find, topDialog } from "./dom";
 import { ask, showHits, showWords } from "./word-boxes";
 
 type Info = { width: number; height: number };
@@ -148,7 +148,8 @@ function addControls(tools: HTMLElement, viewers: OpenSeadragon.Viewer[], roots:
     (event) => {
       const direction = DIRECTIONS[event.key];
       const typing = event.target instanceof Element && event.target.closest("input, textarea, select");
-      if (direction && event.shiftKey && !(event.altKey || event.ctrlKey || event.metaKey || typing)) {
+      const covered = topDialog()?.contains(tools) === false;
+      if (direction && event.shiftKey && !(event.altKey || event.ctrlKey || event.metaKey || typing || covered)) {
         event.preventDefault();
         const { width, height } = viewport.getBounds();
         viewport.panBy(new OpenSeadragon.Point(direction[0] * width, direction[1] * height).times(PAN_STEP));

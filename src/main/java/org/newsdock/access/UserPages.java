@@ -118,7 +118,7 @@ public class UserPages {
     @Path("language")
     public Response setLanguage(@RestForm @DefaultValue("en") String language, @RestForm @Nullable String next) {
         users.setLanguage(caller.actor().id(), language);
-        return Html.redirect(Html.localOr(next, "/"));
+        return Html.back(next, "/");
     }
 
     private Response save(long id, Runnable change) {

@@ -181,15 +181,13 @@ public class Roundtrips {
     }
 
     private void supersedeAccepted(Roundtrip roundtrip, Actor by) {
-        for (Roundtrip other : roundtrip.batch.roundtrips()) {
-            if (other.state == State.ACCEPTED) {
-                if (!by.isManager()) {
-                    throw RefusedException.notAllowed("RT" + other.number
-                            + " of this batch is accepted already. Only a manager may accept a later one.");
-                }
-                changeState(other, State.SUPERSEDED, by, "RT" + roundtrip.number + " is accepted in its place.");
+        roundtrip.otherAccepted().ifPresent(other -> {
+            if (!by.isManager()) {
+                throw RefusedException.notAllowed("RT" + other.number
+                        + " of this batch is accepted already. Only a manager may accept a later one.");
             }
-        }
+            changeState(other, State.SUPERSEDED, by, "RT" + roundtrip.number + " is accepted in its place.");
+        });
     }
 
     /** Takes a decision back with all its effects, so an acceptance that it had superseded holds again. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.newsdock.io.DeliveryPath;
 
 /** A roundtrip's editions, with what they are called and how they fall into films or titles. */
 public final class EditionIndex {
@@ -43,14 +44,7 @@ public final class EditionIndex {
 
     /** The path and the folders above it, the topmost first. */
     private static List<String> folders(String path) {
-        List<String> folders = new ArrayList<>();
-        for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
-            folders.add(path.substring(0, slash));
-        }
-        if (!path.isEmpty()) {
-            folders.add(path);
-        }
-        return folders;
+        return path.isEmpty() ? List.of() : DeliveryPath.foldersOf(path + "/").toList();
     }
 
     public List<StoredEdition> editions() {

@@ -18,13 +18,13 @@ import org.newsdock.check.profile.DateSpan;
 import org.newsdock.database.Conditions;
 import org.newsdock.io.RefusedException;
 import org.newsdock.results.StoredContents;
+import org.newsdock.viewer.text.SearchQuery;
 import org.newsdock.web.Rendering;
 import org.newsdock.web.WebMessages;
 
 /** Finds batches by name, and titles, editions and pages by title and date. */
 @ApplicationScoped
 public class Search {
-    private static final int LONGEST = 200;
     private static final int MOST_TITLES = 60;
     private static final int MOST_OF_A_KIND = 100;
 
@@ -55,10 +55,7 @@ public class Search {
 
     /** The best first. */
     List<Match> find(Actor reader, String typed) {
-        if (typed.length() > LONGEST) {
-            throw RefusedException.invalid("'q' passes the limit of " + LONGEST + " characters.");
-        }
-        List<Match> batches = batches(reader, typed);
+        List<Match> batches = batches(reader, SearchQuery.withinLimit(typed));
         List<Match> found = new ArrayList<>();
         try {
             found.addAll(byTitle(reader, typed));

@@ -129,6 +129,20 @@ class DeskBrowserTest {
     }
 
     @Test
+    void aKeyThatComesBeforeAClosedDialogHasLostTheFocusIsThePages() {
+        page.navigate("/roundtrips/" + supplier.deliver(Samples.day(1)));
+        new Keys(page).open("R");
+        Object focused = page.evaluate("""
+                () => {
+                  const reason = document.activeElement;
+                  reason.closest('dialog').close();
+                  reason.dispatchEvent(new KeyboardEvent('keydown', {key: '/', bubbles: true}));
+                  return document.activeElement.name;
+                }""");
+        assertThat(focused).isEqualTo("q");
+    }
+
+    @Test
     void tenCleanBatchesAreAcceptedTogetherWithEveryFrontPageSeen() {
         List<String> titles = titles(55);
         List<Long> ids = IntStream.range(0, 10)

@@ -51,6 +51,6 @@ public class WaiverPages {
     @Path("{id}/waivers/{waiver}/withdraw")
     public Response withdraw(long id, long waiver) {
         waivers.withdraw(caller.actor(), id, waiver);
-        return Html.back(null, "/roundtrips/" + id);
+        return Html.redirect("/roundtrips/" + id);
     }
 }

@@ -51,7 +51,7 @@ public final class SearchQuery {
         any = compile(phrase.pattern() + "|" + String.join("|", parts));
     }
 
-    static String withinLimit(String typed) {
+    public static String withinLimit(String typed) {
         if (typed.length() > LONGEST) {
             throw RefusedException.invalid("'q' passes the limit of " + LONGEST + " characters.");
         }
