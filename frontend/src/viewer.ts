@@ -1,4 +1,5 @@
 import OpenSeadragon from "openseadragon";
+import { outlineArticles } from "./article-outlines";
 import { all, find, topDialog } from "./dom";
 import { ask, showHits, showWords } from "./word-boxes";
 
@@ -185,6 +186,9 @@ async function setUpGroup(roots: HTMLElement[], signal: AbortSignal) {
       tools.remove();
     }
     void showHits(root);
+    if (!root.closest("[data-together]")) {
+      outlineArticles(root, signal);
+    }
     void preloadNext(root);
   }
 }

@@ -48,12 +48,15 @@ rules:
     severity: notice
     description: Without a checksum file, nothing shows that the files arrived unchanged.
   manifest-usable: {description: A checksum file holds at least one checksum that can be used.}
-  manifest-line: {description: Each line of the checksum file is an MD5 sum and a path.}
+  manifest-line: {description: Each line of the checksum file is a sum and a path.}
   manifest-path: {description: Each path in the checksum file stays inside the delivery.}
   manifest-conflict: {description: No path has two different checksums.}
-  sum-agrees: {description: Each file has the MD5 sum that is given for it.}
+  sum-agrees: {description: Each file has the sum that is given for it.}
   file-listed: {description: Each file has a checksum.}
   file-present: {description: Each file that has a checksum is there.}
+  bag-declaration: {description: 'A bag declares BagIt 0.97 or 1.0, and the encoding of its tag files.'}
+  bag-manifest: {description: A bag has a manifest of a known algorithm.}
+  bag-oxum: {description: A bag's Payload-Oxum gives the bytes and the number of its files.}
   file-finishes: {description: Reading a file stays within the limits of time and memory.}
   picture-whole: {description: No picture has lost data.}
   picture-draws: {severity: notice, description: Each picture that is whole can be drawn as it is.}

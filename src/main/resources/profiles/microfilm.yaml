@@ -132,6 +132,9 @@ checks:
 faults: {name: S3, mismatch: S3, missing: S13, empty: S13, stray-file: S3, stray-folder: S3, stray-part: S3}
 
 rules:
+  X1:
+    description: Each film.xml, MODS, MIX and ALTO is well-formed, and valid by its schema.
+    settings: {versions: 2}
   S1: {description: 'The delivery is named B<batchID>-RT<roundtrip>.'}
   S2: {description: 'WORKSHIFT-ISO-TARGET is there.'}
   S3: {description: 'The top holds only WORKSHIFT-ISO-TARGET, films and the markers.'}

@@ -86,9 +86,10 @@ files:
   stylesheet: {in: transcripts, name: trans_num.xslt, required: true, empty-is-missing: true, faults: {missing: support}}
   css: {in: transcripts, name: trans_num.css, required: true, empty-is-missing: true, faults: {missing: support}}
   arrow: {in: transcripts, name: arrow003.png, required: true, empty-is-missing: true, faults: {missing: support}}
-  mets: {in: xml, name: '{ID}.xml', content: mets}
-  issue-mets: {in: xml, name: '{ID}_-_anno{issue}.xml', content: mets}
-  other-mets: {in: xml, name: 'other_-_TN-o-{other}.xml', content: mets}
+  # The check translatio-metadata follows the hrefs of these.
+  mets: {in: xml, name: '{ID}.xml', content: mets, settings: {verify-files: off}}
+  issue-mets: {in: xml, name: '{ID}_-_anno{issue}.xml', content: mets, settings: {verify-files: off}}
+  other-mets: {in: xml, name: 'other_-_TN-o-{other}.xml', content: mets, settings: {verify-files: off}}
   persons: {in: xml, name: name_pnd.xml, content: authority-list}
   places: {in: xml, name: places_swd.xml, content: authority-list}
   translations: {in: xml, name: tn_uebersetzungen_utf8.xml, content: authority-list}

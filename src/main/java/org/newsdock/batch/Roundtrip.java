@@ -60,6 +60,10 @@ public class Roundtrip extends StoredEntity {
     public int files;
     public long bytes;
     public int pages;
+
+    /** The folder that its profile checked: the top, or the payload of a bag. */
+    public String payload = "";
+
     public int errors;
     public int waived;
     public int warnings;
@@ -252,5 +256,10 @@ public class Roundtrip extends StoredEntity {
     @Override
     public String toString() {
         return "roundtrip " + id + " (" + name + ")";
+    }
+
+    /** A path as keys have it. Empty if it lies outside the payload. */
+    public String inPayload(String path) {
+        return payload.isEmpty() ? path : path.startsWith(payload + "/") ? path.substring(payload.length() + 1) : "";
     }
 }

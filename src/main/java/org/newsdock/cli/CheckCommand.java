@@ -58,7 +58,7 @@ final class CheckCommand implements Callable<Integer> {
     @Option(
             names = "--profile",
             paramLabel = "NAME|FILE",
-            description = "The rules to check by. Default: chosen by the delivery's name.")
+            description = "The rules to check by. Default: chosen by the delivery's name and what it holds.")
     @Nullable
     String profile;
 
@@ -98,6 +98,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Optional<Profile> asked = Optional.ofNullable(profile).map(ProfilesCommand::find);
+        asked.ifPresent(chosen -> ProfilesCommand.warn(chosen, spec));
         if (schemas != null && !Files.isDirectory(schemas)) {
             return refuse(schemas + ": --schemas expects a folder, and there is none of that name.");
         }
@@ -155,7 +156,7 @@ final class CheckCommand implements Callable<Integer> {
 
     private static Profile choose(Delivery delivery) {
         Profiles profiles = Profiles.builtIn();
-        return profiles.choose(delivery.name(), delivery.topFolders())
+        return profiles.choose(delivery)
                 .orElseThrow(() -> new CannotCheckException((delivery.fileCount() == 0 ? "it holds no files, and " : "")
                         + "no profile fits the name \"" + delivery.name() + "\". Known forms: "
                         + profiles.knownForms() + ". Rename it, or name a profile with --profile."));

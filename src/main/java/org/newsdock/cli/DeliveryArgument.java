@@ -40,7 +40,7 @@ final class DeliveryArgument {
         Unpacked inside = top.map(all::below).orElse(all);
         String name =
                 top.orElse(ENDING.matcher(String.valueOf(path.getFileName())).replaceFirst(""));
-        return Delivery.of(name, inside.files(), inside.emptyFolders());
+        return inside.as(name);
     }
 
     private static Unpacked unpack(Path archive, TemporaryFolder scratch, Progress progress) {

@@ -41,6 +41,12 @@ final class JsonReport {
                 json.writeStringField("title", edition.title());
                 json.writeStringField("edition", edition.name());
                 json.writeNumberField("pages", edition.pageCount());
+                Edition.Described described = edition.described();
+                if (described != null) {
+                    json.writeNumberField("articles", described.articles());
+                    json.writeFieldName("labels");
+                    json.writeArray(edition.labels().toArray(String[]::new), 0, edition.pageCount());
+                }
                 json.writeEndObject();
             }
             json.writeEndArray();

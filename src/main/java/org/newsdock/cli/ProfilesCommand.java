@@ -47,7 +47,9 @@ final class ProfilesCommand implements Runnable {
         } else if (yaml) {
             find(nameOrFile).source().lines().forEach(this::print);
         } else {
-            show(find(nameOrFile));
+            Profile profile = find(nameOrFile);
+            show(profile);
+            warn(profile, spec);
         }
     }
 
@@ -62,6 +64,12 @@ final class ProfilesCommand implements Runnable {
                     "found no profile and no file \"" + nameOrFile + "\", expected a YAML file or one of: "
                             + String.join(", ", names) + "." + Spelling.hint(nameOrFile, names));
         });
+    }
+
+    static void warn(Profile profile, CommandSpec command) {
+        profile.warnings()
+                .forEach(warning ->
+                        command.commandLine().getErr().println("newsdock: warning: " + TextReport.printable(warning)));
     }
 
     private void show(Profile profile) {

@@ -60,7 +60,7 @@ final class SchemasCommand {
         @Option(
                 names = "--address",
                 paramLabel = "NAME=URL",
-                description = "The only address to try for one of: mets, mods, mix, alto, xlink, xml.")
+                description = "The only address to try for one of: mets, mods, mix, alto, alto3, alto4, xlink, xml.")
         Map<SchemaFile, URI> addresses = new EnumMap<>(SchemaFile.class);
 
         @Override
@@ -104,7 +104,7 @@ final class SchemasCommand {
                     fetched.failures().forEach(this::say);
                     say(file.fileName() + " is not needed: it comes with Newsdock.");
                 } else {
-                    complete = false;
+                    complete &= mayBeLacking(file);
                     printError(file.fileName() + " is not fetched. " + String.join(" ", fetched.failures()) + " "
                             + remedy(file));
                 }
@@ -113,6 +113,12 @@ final class SchemasCommand {
                 say("The schemas are in " + folder + ". A server that runs with that folder uses them at once.");
             }
             return complete ? 0 : INCOMPLETE;
+        }
+
+        /** A mirror of the first schemas need not have those that were added later. */
+        private boolean mayBeLacking(SchemaFile file) {
+            boolean mirrored = from != null || repositories != null || !addresses.isEmpty();
+            return mirrored && !addresses.containsKey(file) && (file == SchemaFile.ALTO3 || file == SchemaFile.ALTO4);
         }
 
         private String remedy(SchemaFile file) {

@@ -1,12 +1,10 @@
 package org.newsdock.cli;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.newsdock.check.drawing.FullDecode;
 import org.newsdock.check.engine.Checker;
-import org.newsdock.check.engine.InspectionRequest;
 import org.newsdock.check.layout.Layout;
 import org.newsdock.check.model.Finding;
 import org.newsdock.check.model.FindingCode;
@@ -25,7 +23,7 @@ final class UndecodedPictures {
         Report report = result.report();
         Optional<Severity> severity =
                 profile.rule(RULE).flatMap(rule -> rule.severityIn(Layout.formOf(profile, delivery)));
-        if (severity.isEmpty() || InspectionRequest.picturesOf(result.layout()).isEmpty()) {
+        if (severity.isEmpty() || !result.survey().hasPictures()) {
             return report;
         }
         String message = "The pictures were not decoded, so lost data in them was not looked for. Add --pixels to"
@@ -33,8 +31,14 @@ final class UndecodedPictures {
                 + (FullDecode.isOn() ? " Without it, " + Variable.FULL_DECODE.fullName() + " has no effect." : "");
         List<Finding> findings = new ArrayList<>(report.findings());
         findings.add(new Finding(FindingCode.CHECK_SKIPPED, severity.get(), "", RULE, message, List.of()));
-        findings.sort(Comparator.comparing(Finding::severity).thenComparing(Finding::path));
+        findings.sort(Finding.ORDER);
         return new Report(
-                report.profile(), report.batch(), report.roundtrip(), report.files(), report.editions(), findings);
+                report.profile(),
+                report.batch(),
+                report.roundtrip(),
+                report.files(),
+                report.payload(),
+                report.editions(),
+                findings);
     }
 }

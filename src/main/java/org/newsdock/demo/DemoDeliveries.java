@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import org.newsdock.batch.Decision;
+import org.newsdock.demo.deliveries.MetsAlto;
 import org.newsdock.demo.deliveries.Microfilm;
 import org.newsdock.demo.deliveries.Newspaper;
 import org.newsdock.demo.deliveries.SampleDelivery;
@@ -44,6 +45,7 @@ class DemoDeliveries {
             Log.warn("The demo has no microfilm. " + e.getMessage());
         }
         users.deliver("skanneriet", Translatio.collection("medaglie-RT1", 7));
+        users.deliver("skanneriet", MetsAlto.gazette("tidende-1796-RT1", LocalDate.of(1796, 3, 4), 4));
         return today;
     }
 

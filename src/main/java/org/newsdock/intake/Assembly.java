@@ -1,7 +1,6 @@
 package org.newsdock.intake;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
@@ -9,7 +8,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,8 +18,10 @@ import org.newsdock.batch.files.FixityGuard;
 import org.newsdock.batch.files.StoredFile;
 import org.newsdock.batch.files.StoredFiles;
 import org.newsdock.check.archive.Unpacked;
+import org.newsdock.check.fixity.EarlierSums;
+import org.newsdock.check.model.Delivery;
 import org.newsdock.check.model.Entry;
-import org.newsdock.check.profile.Checksums;
+import org.newsdock.check.profile.Profile;
 import org.newsdock.database.Transactions;
 import org.newsdock.io.DeliveryPath;
 import org.newsdock.io.Disk;
@@ -74,16 +74,14 @@ class Assembly {
             throw RefusedException.conflict("The files of RT" + base.number
                     + " are purged, so corrections cannot be laid over it. Send the whole batch.");
         }
-        Checksums checksums = profiles.named(base.profile).checksums();
         Set<String> own = corrections.files().stream().map(Entry::path).collect(Collectors.toSet());
         Set<String> ownFolders = own.stream().flatMap(DeliveryPath::foldersOf).collect(Collectors.toSet());
-        // A sent file answers to its own checksum alone, so the manifest and its old sidecar stay behind.
-        Set<String> left = new HashSet<>(
-                Set.of("transfer_complete", "transfer_acknowledged", requireNonNullElse(checksums.manifest(), "")));
-        if (checksums.sidecar() != null) {
-            own.forEach(path -> left.add(path + checksums.sidecar()));
-        }
         List<StoredFile> earlier = Transactions.call(() -> files.rows(base));
+        Delivery before = files.asItLies(base, earlier, List.of());
+        Profile profile = profiles.named(base.profile);
+        requireSameWrapping(
+                base, before.bags().size(), corrections.as(base.name).bags().size());
+        Set<String> left = EarlierSums.leftBehind(profile, before, own);
         List<StoredFile> inherited = earlier.stream()
                 .filter(file -> !own.contains(file.path())
                         && !left.contains(file.path())
@@ -114,6 +112,16 @@ class Assembly {
                                 && file.clashesInUnicodeWith(requireNonNull(sent.get(file.path()))))
                         .map(StoredFile::path)
                         .toList());
+    }
+
+    /** Files outside a bag's payload would be taken for tag files, and correct nothing. */
+    private static void requireSameWrapping(Roundtrip base, int bagsBefore, int bags) {
+        if (bags != bagsBefore) {
+            throw RefusedException.unusable(
+                    "Corrections must lie in as many bags as the roundtrip that they correct. RT" + base.number
+                            + " lies in " + bagsBefore + ", and these in " + bags
+                            + ". Pack them in the same way, or send the whole batch.");
+        }
     }
 
     private static void link(Path link, Path existing) {

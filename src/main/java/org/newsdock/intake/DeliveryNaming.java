@@ -5,14 +5,15 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.access.Supplier;
 import org.newsdock.batch.Roundtrip;
 import org.newsdock.check.archive.Unpacked;
+import org.newsdock.check.mets.MetsFinder;
+import org.newsdock.check.model.Delivery;
 import org.newsdock.check.profile.Profile;
+import org.newsdock.check.yaml.Profiles;
 import org.newsdock.io.DeliveryPath;
 import org.newsdock.io.RefusedException;
 import org.newsdock.profiles.ServerProfiles;
@@ -51,9 +52,12 @@ public class DeliveryNaming {
         String name = validName(requireNonNullElse(given, String.valueOf(top)));
         if (top != null) {
             Unpacked inside = archive.below(top);
+            Delivery named = inside.as(top);
             if (top.equals(name)
-                    || profiles.current().choose(top, inside.topFolders()).isPresent()
-                    || inside.files().stream().anyMatch(file -> file.path().equals("transfer_complete"))) {
+                    || profiles.current().chooseByNames(named).isPresent()
+                    || named.isBag()
+                    || named.file("transfer_complete").isPresent()
+                    || (name.startsWith(top + "-RT") && MetsFinder.holdsMets(named))) {
                 return new NamedDelivery(name, inside);
             }
         }
@@ -69,7 +73,7 @@ public class DeliveryNaming {
 
     Destination destination(Submission submission, NamedDelivery delivery) {
         Supplier supplier = Supplier.get(submission.supplier());
-        Profile profile = profile(supplier, delivery.name(), delivery.content().topFolders());
+        Profile profile = profile(supplier, delivery.content().as(delivery.name()));
         int number = profile.batchName(delivery.name()).roundtrip();
         List<Roundtrip> others = roundtrips(supplier, profile, delivery.name());
         Roundtrip previous = others.stream()
@@ -93,37 +97,36 @@ public class DeliveryNaming {
         return RefusedException.conflict("This batch has no earlier roundtrip to lay corrections over. Send it whole.");
     }
 
-    /** Corrections need not hold the top folder that told their batch's profile. */
-    public Profile profile(Supplier supplier, String name, Set<String> topFolders) {
+    /** Corrections need not hold the files that told their batch's profile. */
+    public Profile profile(Supplier supplier, Delivery delivery) {
         if (supplier.profile != null) {
             return profiles.named(supplier.profile);
         }
-        return profiles.current()
-                .choose(name, topFolders)
-                .or(() -> chosenByFolder()
-                        .filter(profile -> roundtrips(supplier, profile, name).stream()
-                                .anyMatch(other -> other.completedAt != null && other.profile.equals(profile.name())))
-                        .findFirst())
-                .orElseThrow(() -> RefusedException.unusable("The name '" + name + "' fits no profile. Known forms: "
-                        + profiles.current().knownForms() + "."));
+        Profiles known = profiles.current();
+        return known.chooseByNames(delivery)
+                .or(() -> ofEarlier(supplier, delivery.name()))
+                .or(() -> known.choose(delivery))
+                .orElseThrow(() -> fitsNone(delivery.name()));
     }
 
-    /** Before any file has come, a name that fits no profile may still be that of one which a top folder tells. */
+    /** Before any file has come. */
     public Profile likelyProfile(Supplier supplier, String name) {
-        return profile(
-                supplier,
-                name,
-                profiles.current().choose(name, Set.of()).isPresent()
-                        ? Set.of()
-                        : chosenByFolder()
-                                .map(profile ->
-                                        String.valueOf(profile.chosenBy().folder()))
-                                .collect(Collectors.toSet()));
+        return supplier.profile != null
+                ? profiles.named(supplier.profile)
+                : profiles.current().likely(name).orElseThrow(() -> fitsNone(name));
     }
 
-    private Stream<Profile> chosenByFolder() {
+    private Optional<Profile> ofEarlier(Supplier supplier, String name) {
         return profiles.current().all().stream()
-                .filter(profile -> profile.chosenBy().folder() != null);
+                .filter(profile -> profile.chosenBy().content()
+                        && roundtrips(supplier, profile, name).stream()
+                                .anyMatch(other -> other.completedAt != null && other.profile.equals(profile.name())))
+                .findFirst();
+    }
+
+    private RefusedException fitsNone(String name) {
+        return RefusedException.unusable("The name '" + name + "' fits no profile. Known forms: "
+                + profiles.current().knownForms() + ".");
     }
 
     private static List<Roundtrip> roundtrips(Supplier supplier, Profile profile, String name) {

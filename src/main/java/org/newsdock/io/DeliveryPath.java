@@ -97,4 +97,18 @@ public final class DeliveryPath {
     public int hashCode() {
         return text.hashCode();
     }
+
+    /** Empty at the top. */
+    public static String folderOf(String path) {
+        return path.substring(0, Math.max(0, path.lastIndexOf('/')));
+    }
+
+    public static String nameOf(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
+    }
+
+    /** Either may be empty. */
+    public static String join(String folder, String path) {
+        return folder.isEmpty() || path.isEmpty() ? folder + path : folder + "/" + path;
+    }
 }

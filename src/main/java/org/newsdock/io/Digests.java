@@ -6,7 +6,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.EnumMap;
 import java.util.HexFormat;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 
 /** Checksums in lower-case hex. */
 public final class Digests {
@@ -15,26 +19,40 @@ public final class Digests {
     private Digests() {}
 
     public static String md5(Path file) throws IOException {
-        return of(file, "MD5");
+        return of(file, Algorithm.MD5);
     }
 
     public static String md5(byte[] bytes) {
-        return HexFormat.of().formatHex(digest("MD5").digest(bytes));
+        return of(bytes, Algorithm.MD5);
+    }
+
+    public static String of(byte[] bytes, Algorithm algorithm) {
+        return HexFormat.of().formatHex(digest(algorithm.title()).digest(bytes));
     }
 
     public static String sha256(Path file) throws IOException {
-        return of(file, "SHA-256");
+        return of(file, Algorithm.SHA256);
     }
 
-    private static String of(Path file, String algorithm) throws IOException {
-        MessageDigest digest = digest(algorithm);
+    private static String of(Path file, Algorithm algorithm) throws IOException {
+        return Objects.requireNonNull(of(file, Set.of(algorithm)).get(algorithm));
+    }
+
+    /** All in one reading. */
+    public static Map<Algorithm, String> of(Path file, Set<Algorithm> algorithms) throws IOException {
+        Map<Algorithm, MessageDigest> digests = new EnumMap<>(Algorithm.class);
+        algorithms.forEach(algorithm -> digests.put(algorithm, digest(algorithm.title())));
         byte[] buffer = BUFFER.get();
         try (InputStream in = new PlainFile(file)) {
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                digest.update(buffer, 0, count);
+                for (MessageDigest digest : digests.values()) {
+                    digest.update(buffer, 0, count);
+                }
             }
         }
-        return hex(digest);
+        Map<Algorithm, String> sums = new EnumMap<>(Algorithm.class);
+        digests.forEach((algorithm, digest) -> sums.put(algorithm, hex(digest)));
+        return sums;
     }
 
     public static String sha256(String text) {

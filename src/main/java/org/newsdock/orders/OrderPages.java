@@ -42,7 +42,11 @@ public class OrderPages {
     @CheckedTemplate(basePath = "orders")
     static class Templates {
         static native TemplateInstance orders(
-                List<Supplier> suppliers, List<Batch> batches, List<Profile> profiles, @Nullable String fault);
+                List<Supplier> suppliers,
+                List<Batch> batches,
+                List<Profile> profiles,
+                @Nullable String fault,
+                List<String> warnings);
 
         static native TemplateInstance order(
                 Supplier supplier, @Nullable Batch batch, String text, String saved, String shown);
@@ -62,7 +66,8 @@ public class OrderPages {
                         .toList(),
                 batches,
                 profiles.current().all(),
-                actor.oversees() ? profiles.fault() : null);
+                actor.oversees() ? profiles.fault() : null,
+                actor.oversees() ? profiles.warnings() : List.of());
     }
 
     @GET

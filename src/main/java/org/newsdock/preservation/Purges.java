@@ -22,6 +22,9 @@ import org.newsdock.batch.State;
 import org.newsdock.batch.files.DamageTable;
 import org.newsdock.batch.files.StoredFile;
 import org.newsdock.batch.files.StoredFiles;
+import org.newsdock.check.fixity.EarlierSums;
+import org.newsdock.check.model.Delivery;
+import org.newsdock.check.model.Entry;
 import org.newsdock.database.Transactions;
 import org.newsdock.io.Disk;
 import org.newsdock.io.RefusedException;
@@ -113,11 +116,13 @@ public class Purges implements Jobs.Source {
     }
 
     private void keepManifests(Roundtrip roundtrip) throws IOException {
+        Delivery delivery = files.asItLies(roundtrip);
         List<StoredFile> manifests = Stream.concat(
                         roundtrip.batch.roundtrips().stream().map(other -> other.profile),
                         Stream.of(roundtrip.nextProfile()))
                 .flatMap(name -> profiles.current().named(name).stream())
-                .flatMap(profile -> profile.manifest().stream())
+                .flatMap(profile -> EarlierSums.sources(profile, delivery).stream())
+                .map(Entry::path)
                 .distinct()
                 .flatMap(path -> files.find(roundtrip, path).stream())
                 .toList();

@@ -24,7 +24,7 @@ public class ProfileApi {
         this.paging = paging;
     }
 
-    public record ProfileJson(String name, String description, String version) {}
+    public record ProfileJson(String name, String description, String version, List<String> warnings) {}
 
     @GET
     @Operation(summary = "List the profiles")
@@ -35,7 +35,8 @@ public class ProfileApi {
                 .sorted(Comparator.comparing(Profile::name))
                 .toList();
         return paging.of(rows, Profile::name)
-                .map(profile -> new ProfileJson(profile.name(), profile.description(), profile.version()));
+                .map(profile ->
+                        new ProfileJson(profile.name(), profile.description(), profile.version(), profile.warnings()));
     }
 
     @GET

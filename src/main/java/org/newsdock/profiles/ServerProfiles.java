@@ -8,6 +8,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.check.profile.Profile;
@@ -21,6 +22,8 @@ import org.newsdock.store.Store;
 @Startup
 @ApplicationScoped
 public class ServerProfiles {
+    private static final int LEVELS = 8;
+
     private final Path folder;
     private String stamp;
     private Profiles profiles;
@@ -29,17 +32,17 @@ public class ServerProfiles {
     /** A faulty profile stops the start. */
     ServerProfiles(Store store, Settings settings) {
         folder = settings.profiles().map(Path::of).orElseGet(() -> store.area("profiles"));
-        stamp = folderStamp();
-        profiles = Profiles.withFolder(folder);
+        stamp = stampOf(folder.toFile(), LEVELS);
+        profiles = read(folder);
     }
 
     /** While a change to the folder is faulty, the profiles stay as they were before it. */
     public synchronized Profiles current() {
-        String now = folderStamp();
+        String now = stampOf(folder.toFile(), LEVELS);
         if (!now.equals(stamp)) {
             stamp = now;
             try {
-                profiles = Profiles.withFolder(folder);
+                profiles = read(folder);
                 fault = null;
             } catch (ProfileException e) {
                 fault = e.getMessage();
@@ -61,9 +64,30 @@ public class ServerProfiles {
                         + known.all().stream().map(Profile::name).collect(Collectors.joining(", ")) + "."));
     }
 
-    private String folderStamp() {
-        return Arrays.stream(requireNonNullElse(folder.toFile().listFiles(), new File[0]))
-                .map(file -> file.getName() + "/" + file.length() + "/" + file.lastModified())
+    /** What its profiles say that can have no effect. */
+    public List<String> warnings() {
+        return current().all().stream()
+                .flatMap(profile -> profile.warnings().stream())
+                .distinct()
+                .toList();
+    }
+
+    private static Profiles read(Path folder) {
+        Profiles read = Profiles.withFolder(folder);
+        read.all().stream()
+                .flatMap(profile -> profile.warnings().stream())
+                .distinct()
+                .forEach(warning -> Log.warn(warning));
+        return read;
+    }
+
+    /** With the folders in it, where a profile may keep its schemas. */
+    private static String stampOf(File folder, int levels) {
+        return Arrays.stream(requireNonNullElse(folder.listFiles(), new File[0]))
+                .map(file -> file.getName() + "/" + file.length() + "/" + file.lastModified()
+                        + (levels > 0 && !file.getName().startsWith(".") && file.isDirectory()
+                                ? stampOf(file, levels - 1)
+                                : ""))
                 .sorted()
                 .collect(Collectors.joining("/"));
     }

@@ -17,15 +17,20 @@ public final class EditionIndex {
     public record Part(String folder, String name) {}
 
     private final List<StoredEdition> editions;
+    private final String payload;
     private final boolean onFilm;
+    private final Map<String, StoredEdition> byKey = new HashMap<>();
     private final Map<String, List<StoredEdition>> byTitle = new LinkedHashMap<>();
     private final Map<String, Part> parts = new LinkedHashMap<>();
+    private final Map<Part, String> titleOfPart = new HashMap<>();
 
-    EditionIndex(List<StoredEdition> editions, boolean onFilm) {
+    EditionIndex(List<StoredEdition> editions, String payload, boolean onFilm) {
+        this.payload = payload;
         this.editions = editions;
         this.onFilm = onFilm;
         Map<String, Set<String>> titlesBelow = new HashMap<>();
         for (StoredEdition edition : editions) {
+            byKey.putIfAbsent(edition.key(), edition);
             byTitle.computeIfAbsent(edition.title(), title -> new ArrayList<>()).add(edition);
             folders(edition.folder())
                     .forEach(folder -> titlesBelow
@@ -37,14 +42,39 @@ public final class EditionIndex {
                     .filter(folder ->
                             onFilm || titlesBelow.getOrDefault(folder, Set.of()).size() == 1)
                     .findFirst()
-                    .ifPresent(folder -> parts.computeIfAbsent(
-                            folder, key -> new Part(folder, onFilm ? folder : nameOf(edition.title()))));
+                    .map(folder -> parts.computeIfAbsent(
+                            folder,
+                            key -> new Part(folder, onFilm ? DeliveryPath.nameOf(folder) : nameOf(edition.title()))))
+                    .filter(part -> edition.listed())
+                    .ifPresent(part -> titleOfPart.putIfAbsent(part, edition.title()));
         }
     }
 
-    /** The path and the folders above it, the topmost first. */
-    private static List<String> folders(String path) {
-        return path.isEmpty() ? List.of() : DeliveryPath.foldersOf(path + "/").toList();
+    /** The path and the folders above it, the topmost first, as far as they lie in the payload. */
+    private List<String> folders(String path) {
+        return DeliveryPath.foldersOf(path + "/")
+                .filter(folder -> folder.length() > payload.length())
+                .toList();
+    }
+
+    /** The edition that has this key, or whose page has. */
+    public Optional<StoredEdition> withKey(String key) {
+        return DeliveryPath.foldersOf(key + "/")
+                .flatMap(start -> Stream.ofNullable(byKey.get(start)))
+                .reduce((outer, inner) -> inner);
+    }
+
+    /** The title of a page or an edition by its key, also if it is gone from this roundtrip. */
+    public Optional<String> titleWithKey(String key) {
+        return withKey(key)
+                .filter(StoredEdition::listed)
+                .map(StoredEdition::title)
+                .or(() -> partOf(DeliveryPath.join(payload, key)).flatMap(this::titleOf));
+    }
+
+    /** That of its first listed edition. */
+    public Optional<String> titleOf(Part part) {
+        return Optional.ofNullable(titleOfPart.get(part));
     }
 
     public List<StoredEdition> editions() {

@@ -1,11 +1,16 @@
 package org.newsdock.results;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.check.model.Edition;
 import org.newsdock.check.model.Page;
+import org.newsdock.check.model.Report;
+import org.newsdock.io.DeliveryPath;
 
 /** Tells which edition and page a path belongs to, by their positions in {@link StoredContents}. */
 public final class PageLocator {
@@ -13,27 +18,49 @@ public final class PageLocator {
 
     private final Map<String, Place> places = new HashMap<>();
 
-    public PageLocator(List<Edition> editions) {
+    private final Set<String> folders = new HashSet<>();
+
+    private PageLocator() {}
+
+    public PageLocator(Report report) {
         int editionAt = 0;
         int pageAt = 0;
-        for (Edition edition : editions) {
-            places.put(edition.folder(), new Place(++editionAt, null));
+        for (Edition edition : report.editions()) {
+            Edition.Described described = edition.described();
+            addEdition(++editionAt, edition.folder(), described == null ? null : described.mets());
+            Map<String, Place> byKey = new HashMap<>();
             for (Page page : edition.pages()) {
                 Place place = new Place(editionAt, ++pageAt);
-                places.putIfAbsent(page.key(), place);
-                // A file that many pages share, such as a transcript, is their edition's.
-                page.files()
-                        .values()
-                        .forEach(path -> places.merge(
-                                path, place, (one, other) -> one.equals(other) ? one : new Place(one.edition(), null)));
+                byKey.put(page.key(), place);
+                if (described == null) {
+                    places.putIfAbsent(DeliveryPath.join(report.payload(), page.key()), place);
+                }
+                page.files().values().forEach(path -> addFile(path, place));
+            }
+            if (described != null) {
+                described.absent().forEach((path, key) -> addFile(path, Objects.requireNonNull(byKey.get(key))));
             }
         }
     }
 
     public static PageLocator ofEditions(List<StoredEdition> editions) {
-        PageLocator locator = new PageLocator(List.of());
-        editions.forEach(edition -> locator.places.put(edition.folder(), new Place(edition.position(), null)));
+        PageLocator locator = new PageLocator();
+        editions.forEach(edition -> locator.addEdition(edition.position(), edition.folder(), edition.mets()));
         return locator;
+    }
+
+    /** A folder with several METS files is no one edition's. */
+    private void addEdition(int position, String folder, @Nullable String mets) {
+        Place place = new Place(position, null);
+        places.put(folder, folders.add(folder) ? place : new Place(null, null));
+        if (mets != null) {
+            places.put(mets, place);
+        }
+    }
+
+    /** A file that many pages share, such as a transcript, is their edition's. */
+    private void addFile(String path, Place place) {
+        places.merge(path, place, (one, other) -> one.equals(other) ? one : new Place(one.edition(), null));
     }
 
     /** Shortens the path, ending by ending and folder by folder: a missing file or a sidecar is its page's too. */

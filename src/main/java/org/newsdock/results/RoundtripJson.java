@@ -49,7 +49,24 @@ public record RoundtripJson(
             List<String> titles,
             int passedTitles) {}
 
-    public record Content(String title, String edition, int pages) {}
+    /** Only an edition that a METS describes has {@code articles} and {@code labels}. */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record Content(
+            String title,
+            String edition,
+            int pages,
+            @Nullable Integer articles,
+            @Nullable List<String> labels) {
+        public static Content of(StoredEdition edition) {
+            boolean described = edition.mets() != null;
+            return new Content(
+                    edition.title(),
+                    edition.name(),
+                    edition.pages(),
+                    described ? edition.articles() : null,
+                    described ? edition.labels() : null);
+        }
+    }
 
     public static RoundtripJson brief(Roundtrip roundtrip) {
         return of(roundtrip, null, null, null);

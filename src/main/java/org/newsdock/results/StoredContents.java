@@ -22,7 +22,8 @@ import org.newsdock.io.RefusedException;
 @ApplicationScoped
 public class StoredContents {
     private static final String SELECT_EDITIONS =
-            "select position, folder, title, name, day, front, listed, pages, label, chapters, chapter_keys from edition";
+            "select position, key, folder, title, name, day, front, listed, pages, label, chapters, chapter_keys,"
+                    + " mets, articles, labels from edition";
     private static final String SELECT_PAGES =
             "select position, edition, key, kind, section, number, label, roles, paths from page";
     private static final String IS_NOT_TEXT = "kind <> 'article' or 'image' = any (roles)";
@@ -31,6 +32,10 @@ public class StoredContents {
     private static final String IS_ON_FILM = "'mix' = any (roles)";
 
     private record EditionRow(long roundtripId, int position, int firstPage, Edition edition) {
+        Optional<Edition.Described> described() {
+            return Optional.ofNullable(edition.described());
+        }
+
         @Nullable
         Integer front() {
             return IntStream.range(0, edition.pages().size())
@@ -47,6 +52,12 @@ public class StoredContents {
             .column("roundtrip_id", EditionRow::roundtripId)
             .column("position", EditionRow::position)
             .column("folder", row -> row.edition().folder())
+            .column("key", row -> row.edition().key())
+            .column("mets", row -> row.described().map(Edition.Described::mets).orElse(null))
+            .column(
+                    "articles",
+                    row -> row.described().map(Edition.Described::articles).orElse(0))
+            .column("labels", row -> row.described().isPresent() ? row.edition().labels() : List.of())
             .column("title", row -> row.edition().title())
             .column("name", row -> row.edition().name())
             .column("day", row -> row.edition().day())
@@ -106,11 +117,33 @@ public class StoredContents {
         EDITIONS.copy(jdbi, editions);
         PAGES.copy(jdbi, pages);
         roundtrip.pages = report.pages();
+        roundtrip.payload = report.payload();
         roundtrip.revise();
     }
 
     public List<StoredEdition> editions(Roundtrip roundtrip) {
         return selectEditions(in(roundtrip));
+    }
+
+    /** The editions that METS files describe, with those of their pages that have a sound name. */
+    public List<Edition> described(Roundtrip roundtrip) {
+        Map<Integer, List<Page>> pages = selectPages(in(roundtrip).and("sound_name"), "order by position").stream()
+                .collect(Collectors.groupingBy(
+                        StoredPage::edition, Collectors.mapping(StoredPage::asChecked, Collectors.toList())));
+        return selectEditions(in(roundtrip).and("mets is not null")).stream()
+                .map(edition -> new Edition(
+                        edition.key(),
+                        edition.folder(),
+                        edition.title(),
+                        edition.name(),
+                        edition.day(),
+                        edition.listed(),
+                        pages.getOrDefault(edition.position(), List.of()),
+                        pages.containsKey(edition.position()),
+                        edition.label(),
+                        List.of(),
+                        new Edition.Described(String.valueOf(edition.mets()), edition.articles(), Map.of())))
+                .toList();
     }
 
     public EditionIndex index(Roundtrip roundtrip) {
@@ -119,6 +152,7 @@ public class StoredContents {
                 "editions",
                 () -> new EditionIndex(
                         editions(roundtrip),
+                        roundtrip.payload,
                         firstPage(in(roundtrip).and(IS_ON_FILM), "position").isPresent()));
     }
 
@@ -131,9 +165,8 @@ public class StoredContents {
                 .findFirst();
     }
 
-    public Optional<StoredEdition> editionInFolder(Roundtrip roundtrip, String folder) {
-        return selectEditions(in(roundtrip).and("folder = :folder", folder)).stream()
-                .findFirst();
+    public Optional<StoredEdition> editionWithKey(Roundtrip roundtrip, String key) {
+        return selectEditions(in(roundtrip).and("key = :key", key)).stream().findFirst();
     }
 
     public List<StoredPage> pages(Roundtrip roundtrip, int edition) {
@@ -147,7 +180,8 @@ public class StoredContents {
     }
 
     /** In no particular order. */
-    public List<StoredPage> pagesBelow(Roundtrip roundtrip, String folder) {
+    public List<StoredPage> pagesBelow(Roundtrip roundtrip, String path) {
+        String folder = roundtrip.inPayload(path);
         // '0' is the character after '/'.
         return selectPages(in(roundtrip).and("key > :low", folder + "/").and("key < :high", folder + "0"), "");
     }

@@ -2,7 +2,10 @@ package org.newsdock.results;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.newsdock.check.model.Page;
 import org.newsdock.check.model.PageKind;
 
 /** A page, or something else that can be viewed. {@code position} counts all of a roundtrip's from 1, in reading order. */
@@ -37,5 +40,16 @@ public record StoredPage(
 
     public boolean isPage() {
         return kind == PageKind.PAGE;
+    }
+
+    Page asChecked() {
+        return new Page(
+                key,
+                kind,
+                section,
+                number,
+                label,
+                true,
+                IntStream.range(0, roles.size()).boxed().collect(Collectors.toMap(roles::get, paths::get)));
     }
 }

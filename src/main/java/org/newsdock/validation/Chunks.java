@@ -33,7 +33,7 @@ class Chunks implements Jobs.Source {
 
     record AllDone(ValidationRun run) {}
 
-    /** Each path with the name of its content check. */
+    /** Each path with its content check. Version 0.1.0 stored only the name of that. */
     record Stored(List<String> checks, List<String> paths) {}
 
     private final Jdbi jdbi;
@@ -77,12 +77,14 @@ class Chunks implements Jobs.Source {
     static List<List<InspectionRequest>> cut(List<InspectionRequest> requests) {
         List<List<InspectionRequest>> chunks = new ArrayList<>();
         long millis = CHUNK_MILLIS;
+        Entry previous = null;
         for (InspectionRequest request : requests) {
-            if (millis >= CHUNK_MILLIS) {
+            if (millis >= CHUNK_MILLIS && !request.file().equals(previous)) {
                 chunks.add(new ArrayList<>());
                 millis = 0;
             }
             chunks.get(chunks.size() - 1).add(request);
+            previous = request.file();
             millis += ContentChecks.named(request.check().name()).millisPerFile()
                     + request.file().size() / BYTES_IN_A_MILLISECOND;
         }
@@ -106,6 +108,7 @@ class Chunks implements Jobs.Source {
     }
 
     private void store(ValidationRun run, String id, List<InspectionRequest> chunk) {
+        Map<ConfiguredCheck, String> encoded = new HashMap<>();
         jdbi.useHandle(handle -> handle.createUpdate(
                         "insert into chunk (id, roundtrip_id, run, checks, paths) values (:id, :roundtrip, :run, :checks, :paths)")
                 .bind("id", id)
@@ -113,7 +116,9 @@ class Chunks implements Jobs.Source {
                 .bind("run", run.jobId())
                 .bind(
                         "checks",
-                        chunk.stream().map(request -> request.check().name()).toList())
+                        chunk.stream()
+                                .map(request -> encoded.computeIfAbsent(request.check(), ConfiguredCheck::encoded))
+                                .toList())
                 .bind(
                         "paths",
                         chunk.stream().map(request -> request.file().path()).toList())
@@ -144,7 +149,9 @@ class Chunks implements Jobs.Source {
         Map<String, ConfiguredCheck> checks = new HashMap<>();
         return IntStream.range(0, chunk.paths().size())
                 .mapToObj(i -> new InspectionRequest(
-                        checks.computeIfAbsent(chunk.checks().get(i), profile::contentCheck),
+                        checks.computeIfAbsent(
+                                chunk.checks().get(i),
+                                check -> ConfiguredCheck.decode(check).orElseGet(() -> profile.contentCheck(check))),
                         requireNonNull(entries.get(chunk.paths().get(i)))))
                 .toList();
     }

@@ -25,9 +25,11 @@ import org.newsdock.check.content.Inspection;
 import org.newsdock.check.content.Inspector;
 import org.newsdock.check.engine.InspectionRequest;
 import org.newsdock.check.engine.Inspections;
+import org.newsdock.check.fixity.SumsInspector;
 import org.newsdock.check.model.Severity;
 import org.newsdock.check.profile.ConfiguredCheck;
 import org.newsdock.database.Transactions;
+import org.newsdock.io.Algorithm;
 import org.newsdock.io.Digests;
 import org.newsdock.io.Pieces;
 import org.newsdock.io.Progress;
@@ -71,13 +73,13 @@ class InspectionCache {
 
     /** Those that have no stored inspection, each content once. */
     List<InspectionRequest> unknown(ValidationRun run, List<InspectionRequest> requests) {
-        Set<String> known = new HashSet<>();
+        Set<Key> known = new HashSet<>();
         inPieces(
                 requests,
                 (check, hashes) -> jdbi.useHandle(handle -> handle.createQuery("select sha256" + ENTRIES)
                         .bindMap(entries(run, check, hashes))
                         .mapTo(String.class)
-                        .forEach(sha256 -> known.add(key(check, sha256)))));
+                        .forEach(sha256 -> known.add(new Key(check, sha256)))));
         return requests.stream().filter(request -> known.add(key(request))).toList();
     }
 
@@ -97,9 +99,9 @@ class InspectionCache {
             Inspection<?> result = each.next();
             String lasting = Objects.requireNonNull(checkedBy.get(request.check()));
             rows.put(
-                    key(request),
+                    lasting + subjectOf(request),
                     new Row(
-                            request.file().sha256(),
+                            subjectOf(request),
                             result.lasting() ? lasting : onlyIn(run, lasting),
                             result.lasting() ? null : run.roundtrip(),
                             InspectionJson.write(result)));
@@ -130,7 +132,13 @@ class InspectionCache {
     private void requireSound(ValidationRun run, List<InspectionRequest> requests, List<Inspection<?>> results) {
         Set<String> doubtful = new HashSet<>();
         for (int i = 0; i < requests.size(); i++) {
-            if (!run.isFirst()
+            boolean changed = results.get(i).facts() instanceof SumsInspector.Computed computed
+                    && !Objects.equals(
+                            computed.sums().get(Algorithm.SHA256),
+                            requests.get(i).file().sha256());
+            boolean vouched = results.get(i).facts() instanceof SumsInspector.Computed && !changed;
+            if (changed
+                    || (!run.isFirst() && !vouched)
                     || results.get(i).findings().stream().anyMatch(finding -> finding.atMost() == Severity.ERROR)) {
                 doubtful.add(requests.get(i).file().path());
             }
@@ -146,9 +154,9 @@ class InspectionCache {
         return new Inspections() {
             @Override
             public List<Inspection<?>> of(List<InspectionRequest> requests, Progress progress) {
-                Map<String, Inspection<?>> found = new HashMap<>();
+                Map<Key, Inspection<?>> found = new HashMap<>();
                 inPieces(requests, (check, hashes) -> read(run, check, hashes, found));
-                Set<String> known = new HashSet<>(found.keySet());
+                Set<Key> known = new HashSet<>(found.keySet());
                 List<InspectionRequest> unknown = requests.stream()
                         .filter(request -> known.add(key(request)))
                         .toList();
@@ -171,7 +179,7 @@ class InspectionCache {
     }
 
     /** An entry that cannot be read is a miss, and makes room for a new one. */
-    private void read(ValidationRun run, ConfiguredCheck check, List<String> hashes, Map<String, Inspection<?>> found) {
+    private void read(ValidationRun run, ConfiguredCheck check, List<String> hashes, Map<Key, Inspection<?>> found) {
         Class<?> factsType = inspections.inspectors().get(check).factsType();
         List<String> unreadable = new ArrayList<>();
         jdbi.useHandle(handle -> {
@@ -180,7 +188,7 @@ class InspectionCache {
                     .mapTo(Hit.class)
                     .forEach(hit -> InspectionJson.read(hit.result(), factsType)
                             .ifPresentOrElse(
-                                    inspection -> found.put(key(check, hit.sha256()), inspection),
+                                    inspection -> found.put(new Key(check, hit.sha256()), inspection),
                                     () -> unreadable.add(hit.sha256())));
             if (!unreadable.isEmpty()) {
                 handle.createUpdate("delete" + ENTRIES)
@@ -203,11 +211,11 @@ class InspectionCache {
                 .execute());
     }
 
-    private static void inPieces(List<InspectionRequest> requests, BiConsumer<ConfiguredCheck, List<String>> work) {
+    private void inPieces(List<InspectionRequest> requests, BiConsumer<ConfiguredCheck, List<String>> work) {
         requests.stream()
                 .collect(Collectors.groupingBy(
                         InspectionRequest::check,
-                        Collectors.mapping(request -> request.file().sha256(), Collectors.toList())))
+                        Collectors.mapping(request -> subjectOf(request), Collectors.toList())))
                 .forEach((check, hashes) -> Pieces.of(hashes, AT_ONCE).forEach(piece -> work.accept(check, piece)));
     }
 
@@ -240,12 +248,17 @@ class InspectionCache {
         return checkedBy + " in " + run.roundtrip() + "/" + run.number();
     }
 
-    /** The name will do, since a profile gives each check one set of settings. */
-    private static String key(ConfiguredCheck check, @Nullable String sha256) {
-        return check.name() + sha256;
+    /** What a result is stored under: the bytes alone, unless the check can see where in which roundtrip they lie. */
+    private String subjectOf(InspectionRequest request) {
+        String sha256 = Objects.requireNonNull(request.file().sha256());
+        return inspections.inspectors().get(request.check()).readsDelivery()
+                ? Digests.sha256(sha256 + request.file().location())
+                : sha256;
     }
 
-    private static String key(InspectionRequest request) {
-        return key(request.check(), request.file().sha256());
+    private record Key(ConfiguredCheck check, String sha256) {}
+
+    private Key key(InspectionRequest request) {
+        return new Key(request.check(), subjectOf(request));
     }
 }

@@ -7,16 +7,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.newsdock.check.engine.Survey;
 import org.newsdock.check.layout.Folder;
 import org.newsdock.check.layout.Layout;
-import org.newsdock.check.layout.TableOfContents;
 import org.newsdock.check.model.Edition;
 import org.newsdock.check.model.Finding;
 import org.newsdock.check.model.FindingCode;
 import org.newsdock.check.model.Page;
 import org.newsdock.check.model.PageKind;
 import org.newsdock.check.model.Severity;
-import org.newsdock.check.profile.Profile;
+import org.newsdock.io.DeliveryPath;
+import org.newsdock.results.StoredEdition;
 
 /** Tells what the lower roundtrips held under a sound name, and a higher one lacks. Each loss is told once. */
 final class LostContent {
@@ -24,13 +27,20 @@ final class LostContent {
     private static final int FEW = 3;
     private static final List<PageKind> KINDS = List.of(PageKind.PAGE, PageKind.ARTICLE);
 
+    private final String payload;
     private final Set<String> keys;
     private final Set<String> folders;
     private final Set<String> told = new HashSet<>();
     private final List<Finding> findings = new ArrayList<>();
 
-    /** The keys of the higher roundtrip's pages and articles, and the folders in which it has a file. */
-    LostContent(Set<String> keys, Set<String> folders) {
+    /**
+     * All are the higher roundtrip's. Paths start at its payload here, so that one in a bag compares with one that is not.
+     *
+     * @param keys of its pages and articles
+     * @param folders in which it has a file
+     */
+    LostContent(String payload, Set<String> keys, Set<String> folders) {
+        this.payload = payload;
         this.keys = keys;
         this.folders = folders;
     }
@@ -39,10 +49,11 @@ final class LostContent {
         return findings;
     }
 
-    void since(int number, Layout lower, Profile profile) {
+    void since(int number, Survey survey) {
+        Layout lower = survey.layout();
         Map<String, Folder> tree = new HashMap<>();
         lower.root().tree().forEach(folder -> tree.put(folder.path(), folder));
-        for (Edition edition : TableOfContents.of(lower, profile)) {
+        for (Edition edition : survey.editions(file -> 0)) {
             Folder title = tree.get(titleFolder(edition));
             Folder own = tree.get(edition.folder());
             boolean delivered = edition.listed() || edition.pageCount() > 0;
@@ -53,6 +64,54 @@ final class LostContent {
             } else {
                 KINDS.forEach(kind -> tellPages(edition, kind, number));
             }
+        }
+    }
+
+    /**
+     * For editions that METS files describe, which are known by title and edition wherever they lie.
+     *
+     * @param inPayload turns a path of the lower roundtrip into one from its payload
+     */
+    void since(int number, List<Edition> lower, UnaryOperator<String> inPayload, List<StoredEdition> higher) {
+        Map<String, StoredEdition> byKey =
+                higher.stream().collect(Collectors.toMap(StoredEdition::key, each -> each, (one, other) -> one));
+        for (Edition edition : lower) {
+            Edition.Described described = edition.described();
+            if (described == null || !edition.listed() || !edition.soundName()) {
+                continue;
+            }
+            StoredEdition now = byKey.get(edition.key());
+            String name = edition.title() + " " + edition.name();
+            String path = inPayload.apply(described.mets());
+            if (now == null) {
+                tellOnce(edition.key(), path, "The edition " + name + " was", number);
+            } else {
+                tellLoss(edition, now, path, number);
+            }
+        }
+    }
+
+    /** Articles have no names that last, and may be cut anew, so it is only the loss of them all that can be told. */
+    private void tellLoss(Edition before, StoredEdition now, String lowerMets, int number) {
+        String name = before.title() + " " + before.name();
+        String path =
+                now.mets() == null ? lowerMets : now.mets().substring(payload.isEmpty() ? 0 : payload.length() + 1);
+        List<Page> lost = before.pages().stream()
+                .filter(page -> page.counts() && !keys.contains(page.key()) && told.add(page.key()))
+                .toList();
+        if (!lost.isEmpty()) {
+            add(
+                    path,
+                    (lost.size() == 1
+                            ? "Page " + lost.get(0).number() + " of " + name + " was"
+                            : lost.size() + " pages of " + name + ", from page "
+                                    + lost.get(0).number() + " on, were"),
+                    number,
+                    List.of());
+        }
+        Edition.Described described = before.described();
+        if (described != null && described.articles() > 0 && now.articles() == 0) {
+            tellOnce("articles of " + before.key(), path, "The articles of " + name + " were", number);
         }
     }
 
@@ -97,14 +156,26 @@ final class LostContent {
     }
 
     private void tell(String folder, String what, int number) {
-        if (told.add(folder)) {
-            add(folder, what, number, List.of());
+        tellOnce(folder, folder, what, number);
+    }
+
+    private void tellOnce(String key, String path, String what, int number) {
+        if (told.add(key)) {
+            add(path, what, number, List.of());
         }
     }
 
     private void add(String path, String what, int number, List<String> members) {
         String message = what + " in RT" + number
                 + ", but not in this roundtrip. A roundtrip replaces the one before it, so it must hold the whole batch.";
-        findings.add(new Finding(CODE, Severity.ERROR, path, "nothing-lost", message, members));
+        findings.add(new Finding(
+                CODE,
+                Severity.ERROR,
+                DeliveryPath.join(payload, path),
+                "nothing-lost",
+                message,
+                members.stream()
+                        .map(member -> DeliveryPath.join(payload, member))
+                        .toList()));
     }
 }

@@ -27,7 +27,7 @@ public class RoundtripDetails {
                 gate.obstacles(roundtrip),
                 contents.editions(roundtrip).stream()
                         .filter(StoredEdition::listed)
-                        .map(edition -> new RoundtripJson.Content(edition.title(), edition.name(), edition.pages()))
+                        .map(RoundtripJson.Content::of)
                         .toList());
     }
 

@@ -5,9 +5,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.check.engine.Checker;
-import org.newsdock.check.engine.InspectionRequest;
 import org.newsdock.check.engine.Inspectors;
-import org.newsdock.check.layout.Layout;
+import org.newsdock.check.engine.Survey;
 
 /** The versions of the engine and of the content checks that a delivery needs, one to a line. */
 final class RulesVersion {
@@ -15,12 +14,8 @@ final class RulesVersion {
 
     private RulesVersion() {}
 
-    static String of(Layout layout, Inspectors inspectors) {
-        Stream<String> checks = Stream.concat(
-                        InspectionRequest.contentOf(layout).stream(), InspectionRequest.picturesOf(layout).stream())
-                .map(request -> request.check().name())
-                .distinct()
-                .sorted();
+    static String of(Survey survey, Inspectors inspectors) {
+        Stream<String> checks = survey.checkNames().sorted();
         return Stream.concat(Stream.of(ENGINE), checks.map(check -> line(check, inspectors)))
                 .collect(Collectors.joining("\n"));
     }

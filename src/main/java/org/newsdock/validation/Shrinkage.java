@@ -20,11 +20,10 @@ import org.newsdock.batch.Obstacle;
 import org.newsdock.batch.Roundtrip;
 import org.newsdock.batch.Roundtrips;
 import org.newsdock.batch.StateChanged;
-import org.newsdock.check.engine.Checker;
-import org.newsdock.check.model.Delivery;
+import org.newsdock.check.model.Edition;
 import org.newsdock.check.model.Finding;
 import org.newsdock.check.model.PageKind;
-import org.newsdock.check.profile.Order;
+import org.newsdock.check.profile.Profile;
 import org.newsdock.database.Transactions;
 import org.newsdock.io.DeliveryPath;
 import org.newsdock.jobs.Jobs;
@@ -32,11 +31,12 @@ import org.newsdock.profiles.ServerProfiles;
 import org.newsdock.results.FindingStore;
 import org.newsdock.results.PageLocator;
 import org.newsdock.results.StoredContents;
+import org.newsdock.results.StoredEdition;
 
 /**
  * {@code roundtrip.shrunk}: part of a batch must never be accepted as the whole. What a rejected RT2 had lost is still
  * missed in RT3, so every lower roundtrip counts, in any state, back to one that was accepted. Only their registered
- * names are read, so it does not matter whether they are checked, damaged or purged.
+ * names are read, or the contents that their METS files gave, so it does not matter whether they are damaged or purged.
  */
 @ApplicationScoped
 class Shrinkage implements Obstacle.Source, Jobs.Source {
@@ -152,10 +152,12 @@ class Shrinkage implements Obstacle.Source, Jobs.Source {
         return found;
     }
 
+    /** A METS can drop a page and keep its own name, so there the bytes count too. */
     private boolean hasOtherFiles(Roundtrip lower, Roundtrip higher) {
         return jdbi.withHandle(handle -> handle.createQuery("""
-                        select exists (select path from file where roundtrip_id = :lower
-                                       except select path from file where roundtrip_id = :higher)""")
+                        select exists (select path, case when :bytes then sha256 end from file where roundtrip_id = :lower
+                                       except select path, case when :bytes then sha256 end from file where roundtrip_id = :higher)""")
+                .bind("bytes", describedBy(higher).isPresent())
                 .bind("lower", lower.id)
                 .bind("higher", higher.id)
                 .mapTo(boolean.class)
@@ -167,23 +169,43 @@ class Shrinkage implements Obstacle.Source, Jobs.Source {
         jdbi.useHandle(handle -> handle.createQuery("select path from file where roundtrip_id = :roundtrip")
                 .bind("roundtrip", roundtrip.id)
                 .mapTo(String.class)
-                .forEach(path -> DeliveryPath.foldersOf(path).forEach(folders::add)));
+                .forEach(path ->
+                        DeliveryPath.foldersOf(roundtrip.inPayload(path)).forEach(folders::add)));
         List<String> keys = jdbi.withHandle(handle -> handle.createQuery(
                         "select key from page where roundtrip_id = :roundtrip and kind <> :missing")
                 .bind("roundtrip", roundtrip.id)
                 .bind("missing", PageKind.MISSING)
                 .mapTo(String.class)
                 .list());
-        LostContent lostContent = new LostContent(new HashSet<>(keys), folders);
+        LostContent lostContent = new LostContent(roundtrip.payload, new HashSet<>(keys), folders);
+        Optional<Profile> byMets = describedBy(roundtrip);
         for (Roundtrip lower : larger) {
-            Delivery names = deliveries.namesOf(lower);
-            // A name counts if it was sound by the profile of its day, or is so by this one's.
-            Stream.of(lower.profile, roundtrip.profile)
-                    .distinct()
-                    .flatMap(name -> profiles.current().named(name).stream())
-                    .forEach(profile ->
-                            lostContent.since(lower.number, new Checker(profile, Order.NONE).layout(names), profile));
+            if (byMets.isPresent()) {
+                sinceDescribed(lower, byMets.get(), contents.editions(roundtrip), lostContent);
+            } else {
+                // A name counts if it was sound by the profile of its day, or is so by this one's.
+                Stream.of(lower.profile, roundtrip.profile)
+                        .distinct()
+                        .flatMap(name -> profiles.current().named(name).stream())
+                        .filter(profile -> profile.mets() == null)
+                        .forEach(profile -> lostContent.since(lower.number, deliveries.survey(lower, profile)));
+            }
         }
         return lostContent.findings();
+    }
+
+    private Optional<Profile> describedBy(Roundtrip roundtrip) {
+        return profiles.current().named(roundtrip.profile).filter(profile -> profile.mets() != null);
+    }
+
+    /** The METS files of a roundtrip that is not checked yet are read for this. */
+    private void sinceDescribed(Roundtrip lower, Profile profile, List<StoredEdition> higher, LostContent lostContent) {
+        List<Edition> stored = contents.described(lower);
+        if (stored.isEmpty()) {
+            lostContent.since(
+                    lower.number, deliveries.survey(lower, profile).editions(file -> 0), path -> path, higher);
+        } else {
+            lostContent.since(lower.number, stored, lower::inPayload, higher);
+        }
     }
 }

@@ -2,16 +2,20 @@ package org.newsdock.validation;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.newsdock.batch.Roundtrip;
+import org.newsdock.batch.files.StoredFile;
 import org.newsdock.batch.files.StoredFiles;
+import org.newsdock.check.engine.Checker;
+import org.newsdock.check.engine.Survey;
 import org.newsdock.check.fixity.EarlierSums;
 import org.newsdock.check.model.Delivery;
 import org.newsdock.check.model.EarlierSum;
-import org.newsdock.check.model.Entry;
+import org.newsdock.check.profile.Order;
 import org.newsdock.check.profile.Profile;
 import org.newsdock.database.Transactions;
 
@@ -27,37 +31,34 @@ class StoredDeliveries {
     Delivery of(Roundtrip roundtrip, Profile profile) {
         return Transactions.call(() -> {
             Delivery delivery = files.delivery(roundtrip);
-            return profile.manifest().isEmpty()
-                    ? delivery
-                    : delivery.inheriting(
-                            earlierSums(roundtrip, profile.manifest().get()));
+            return roundtrip.baseId == null ? delivery : delivery.inheriting(earlierSums(roundtrip, profile));
         });
     }
 
-    /** Enough for the layout, from the register alone: none of its files can be opened. */
-    Delivery namesOf(Roundtrip roundtrip) {
-        Path nowhere = Path.of("");
-        List<Entry> names = files.rows(roundtrip).stream()
-                .map(file -> new Entry(file.path(), nowhere, file.size(), file.md5(), file.sha256()))
-                .toList();
-        return Delivery.of(roundtrip.name, names, List.of());
+    /** Its table of contents, whatever its state. Only METS files are opened, and one that is lost gives nothing. */
+    Survey survey(Roundtrip roundtrip, Profile profile) {
+        return new Checker(profile, Order.NONE).survey(files.asItLies(roundtrip));
     }
 
     /** A file that corrections do not replace still answers to the manifest that it came with. */
-    private Map<String, EarlierSum> earlierSums(Roundtrip roundtrip, String manifest) throws IOException {
+    private List<EarlierSum> earlierSums(Roundtrip roundtrip, Profile profile) throws IOException {
         if (roundtrip.baseId == null) {
-            return Map.of();
+            return List.of();
         }
         Roundtrip base = Roundtrip.get(roundtrip.baseId);
-        files.requireSoundManifest(base, manifest);
-        Path root = base.purgedAt == null ? files.root(base) : files.keptManifests(base);
-        List<Entry> stored =
-                files.rows(base).stream().map(file -> file.entry(root)).toList();
-        Map<String, EarlierSum> sums = new HashMap<>(earlierSums(base, manifest));
-        sums.putAll(EarlierSums.listedIn(Delivery.of(base.name, stored, List.of()), manifest));
-        files.rows(roundtrip).stream()
+        Delivery before = files.asItLies(base);
+        EarlierSums.sources(profile, before).forEach(manifest -> files.requireSoundManifest(base, manifest.path()));
+        List<EarlierSum> sums = new ArrayList<>(EarlierSums.listedIn(profile, before));
+        Function<EarlierSum, String> subject = sum -> sum.bag() + "\0" + sum.path();
+        Set<String> listedAnew = sums.stream().map(subject).collect(Collectors.toSet());
+        earlierSums(base, profile).stream()
+                .filter(sum -> !listedAnew.contains(subject.apply(sum)))
+                .forEach(sums::add);
+        Set<String> sent = files.rows(roundtrip).stream()
                 .filter(file -> file.inheritedFrom() == null)
-                .forEach(file -> sums.remove(file.path()));
+                .map(StoredFile::path)
+                .collect(Collectors.toSet());
+        sums.removeIf(sum -> sent.contains(sum.path()));
         return sums;
     }
 }

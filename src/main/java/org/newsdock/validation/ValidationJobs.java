@@ -6,12 +6,18 @@ import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import com.github.kagkarlsson.scheduler.task.schedule.FixedDelay;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.Iterator;
 import java.util.List;
 import org.newsdock.batch.CheckWanted;
 import org.newsdock.batch.Roundtrip;
+import org.newsdock.check.content.Inspection;
 import org.newsdock.check.engine.InspectionRequest;
-import org.newsdock.check.layout.Layout;
+import org.newsdock.check.engine.Inspections;
+import org.newsdock.check.engine.Survey;
+import org.newsdock.check.fixity.SumsInspector;
 import org.newsdock.check.model.Delivery;
 import org.newsdock.check.model.Report;
 import org.newsdock.check.model.Stage;
@@ -57,11 +63,11 @@ class ValidationJobs implements Jobs.Source {
         this.results = results;
         this.inspections = inspections;
         this.progress = progress;
-        plan = retrying.task("plan", (run, roundtrip, job) -> plan(run, read(roundtrip)));
-        finish = retrying.task("finish", (run, roundtrip, job) -> finish(run, read(roundtrip)));
+        plan = retrying.task("plan", (run, roundtrip, job) -> plan(run, read(run, roundtrip)));
+        finish = retrying.task("finish", (run, roundtrip, job) -> finish(run, read(run, roundtrip)));
     }
 
-    private record Subject(CheckCriteria criteria, Delivery delivery, Layout layout) {}
+    private record Subject(CheckCriteria criteria, Survey survey, List<InspectionRequest> sums) {}
 
     @Override
     public List<Task<?>> tasks() {
@@ -85,10 +91,11 @@ class ValidationJobs implements Jobs.Source {
         jobs.queue(Jobs.Lane.GENERAL, plan.instance(run.jobId()));
     }
 
-    private Subject read(Roundtrip roundtrip) {
+    private Subject read(ValidationRun run, Roundtrip roundtrip) {
         CheckCriteria criteria = CheckCriteria.of(roundtrip, profiles);
         Delivery delivery = deliveries.of(roundtrip, criteria.profile());
-        return new Subject(criteria, delivery, criteria.checker().layout(delivery));
+        Survey survey = criteria.checker().survey(delivery, cache.during(run));
+        return new Subject(criteria, survey, criteria.checker().sumRequests(survey));
     }
 
     private void plan(ValidationRun run, Subject subject) {
@@ -101,12 +108,17 @@ class ValidationJobs implements Jobs.Source {
     }
 
     private List<List<InspectionRequest>> chunksLeft(ValidationRun run, Subject subject) {
-        Layout layout = subject.layout();
-        return Chunks.cut(cache.unknown(
-                run,
-                run.phase() == ValidationRun.Phase.CONTENT
-                        ? InspectionRequest.contentOf(layout)
-                        : InspectionRequest.picturesOf(layout)));
+        Survey survey = subject.survey();
+        if (run.phase() == ValidationRun.Phase.PIXELS) {
+            return Chunks.cut(cache.unknown(run, survey.pictureRequests(cache.during(run))));
+        }
+        // A file's requests stay together, so that the disk gives it once.
+        List<InspectionRequest> requests = new ArrayList<>(subject.sums());
+        requests.addAll(survey.contentRequests());
+        if (!subject.sums().isEmpty()) {
+            requests.sort(Comparator.comparing(request -> request.file().path()));
+        }
+        return Chunks.cut(cache.unknown(run, requests));
     }
 
     private void finish(ValidationRun run, Subject subject) {
@@ -120,7 +132,7 @@ class ValidationJobs implements Jobs.Source {
             return;
         }
         // Taken first, so that a change during the check counts as one after it.
-        String rulesVersion = RulesVersion.of(subject.layout(), inspections.inspectors());
+        String rulesVersion = RulesVersion.of(subject.survey(), inspections.inspectors());
         Report report = check(run.withPixels(), subject);
         retrying.finish(run, roundtrip -> {
             if (roundtrip.checkedAt == null) {
@@ -133,9 +145,16 @@ class ValidationJobs implements Jobs.Source {
     }
 
     private Report check(ValidationRun run, Subject subject) {
+        Inspections stored = cache.during(run);
+        Iterator<Inspection<?>> computed =
+                stored.of(subject.sums(), Progress.NONE).iterator();
+        subject.sums().forEach(request -> {
+            if (computed.next().facts() instanceof SumsInspector.Computed known) {
+                subject.survey().whole().sums().put(request.file(), known.sums());
+            }
+        });
         return subject.criteria()
                 .checker()
-                .examine(subject.delivery(), EnumSet.allOf(Stage.class), cache.during(run), Progress.NONE)
-                .report();
+                .examine(subject.survey(), EnumSet.allOf(Stage.class), stored, Progress.NONE);
     }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.newsdock.batch.Roundtrip;
 import org.newsdock.batch.Roundtrips;
@@ -58,7 +57,7 @@ class ValidationResults {
                 roundtrip,
                 Stream.concat(report.findings().stream(), criteria.notices().stream())
                         .toList(),
-                new PageLocator(report.editions()));
+                new PageLocator(report));
         excused.apply(roundtrip, criteria.profile());
         shrinkage.compare(roundtrip);
         duplicates.review(roundtrip);
@@ -77,7 +76,7 @@ class ValidationResults {
 
     /** Its own validation has failed or is far from done, and the list of changes cannot wait for it. */
     private void layOut(Roundtrip previous, CheckCriteria criteria) {
-        contents.replace(previous, criteria.checker().check(deliveries.namesOf(previous), Set.of()));
+        contents.replace(previous, criteria.checker().contentsOf(deliveries.survey(previous, criteria.profile())));
     }
 
     /** For a roundtrip that version 0.1.0 put in review with its pictures still to measure. Its other findings stand. */
@@ -88,7 +87,7 @@ class ValidationResults {
                 report.findings().stream()
                         .filter(finding -> finding.code() == QUALITY)
                         .toList(),
-                new PageLocator(report.editions()));
+                new PageLocator(report));
         roundtrip.measuredAt = clock.instant();
     }
 }

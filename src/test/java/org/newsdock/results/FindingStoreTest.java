@@ -44,7 +44,7 @@ class FindingStoreTest {
         Client operator = Client.admin().newUser("operator");
         long id = Client.admin().newSupplier().deliver(Samples.day(1));
         Transactions.run(() -> findings.replace(
-                roundtrips.lock(Actor.NEWSDOCK, id), List.of(odd(3), odd(7)), new PageLocator(List.of())));
+                roundtrips.lock(Actor.NEWSDOCK, id), List.of(odd(3), odd(7)), PageLocator.ofEditions(List.of())));
         String route = "/api/roundtrips/" + id;
         long second = operator.get(route + "/findings").getLong("items[1].id");
         expect(201, operator.post(route + "/waivers", Map.of("findings", List.of(second), "reason", "Agreed.")));
@@ -65,8 +65,8 @@ class FindingStoreTest {
                 .toList();
         Client supplier = Client.admin().newSupplier();
         long id = supplier.deliver(Samples.day(1));
-        Transactions.run(
-                () -> findings.replace(roundtrips.lock(Actor.NEWSDOCK, id), oneOfEach, new PageLocator(List.of())));
+        Transactions.run(() ->
+                findings.replace(roundtrips.lock(Actor.NEWSDOCK, id), oneOfEach, PageLocator.ofEditions(List.of())));
         assertThat(supplier.get("/api/roundtrips/" + id + "/findings?rule=a-rule")
                         .<String>getList("items.code"))
                 .isEqualTo(released);

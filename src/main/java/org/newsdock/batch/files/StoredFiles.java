@@ -160,13 +160,32 @@ public class StoredFiles {
         return new TreeSet<>(emptyFolders(roundtrip));
     }
 
+    /** Its files where they lie now, which is not yet its folder while it is receiving. None is looked at. */
+    public Delivery asItLies(Roundtrip roundtrip) {
+        return asItLies(roundtrip, rows(roundtrip), List.of());
+    }
+
+    public Delivery asItLies(Roundtrip roundtrip, List<StoredFile> rows, Collection<String> emptyFolders) {
+        Path root = roundtrip.purgedAt == null ? root(roundtrip) : keptManifests(roundtrip);
+        List<Entry> files = rows.stream()
+                .map(file -> roundtrip.completedAt != null
+                        ? file.entry(root)
+                        : new Entry(
+                                file.path(),
+                                store.arriving(roundtrip.id).resolve(file.sha256()),
+                                file.size(),
+                                file.md5(),
+                                file.sha256()))
+                .toList();
+        return Delivery.of(roundtrip.name, files, emptyFolders);
+    }
+
     /** A file that the store has lost is Newsdock's fault, and must not become a finding against the supplier. */
     public Delivery delivery(Roundtrip roundtrip) {
         Path root = root(roundtrip);
         List<StoredFile> files = rows(roundtrip);
         guard.quickCheck(roundtrip, files);
-        Unpacked all =
-                new Unpacked(root, files.stream().map(file -> file.entry(root)).toList(), folders(roundtrip));
-        return Delivery.of(roundtrip.name, all.files(), all.emptyFolders());
+        return new Unpacked(root, files.stream().map(file -> file.entry(root)).toList(), folders(roundtrip))
+                .as(roundtrip.name);
     }
 }

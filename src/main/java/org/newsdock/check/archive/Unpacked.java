@@ -12,6 +12,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.newsdock.check.model.Delivery;
 import org.newsdock.check.model.Entry;
 import org.newsdock.check.model.Litter;
 import org.newsdock.io.Digests;
@@ -85,5 +86,9 @@ public record Unpacked(Path root, List<Entry> files, SortedSet<String> folders) 
     private static String first(String path) {
         int slash = path.indexOf('/');
         return slash < 0 ? path : path.substring(0, slash);
+    }
+
+    public Delivery as(String name) {
+        return Delivery.of(name, files, emptyFolders());
     }
 }

@@ -11,6 +11,7 @@ import org.newsdock.check.model.Delivery;
 import org.newsdock.check.model.Entry;
 import org.newsdock.check.profile.Order;
 import org.newsdock.check.profile.Profile;
+import org.newsdock.io.Algorithm;
 
 /** A delivery whose files have each been inspected, for comparisons to work on. */
 public final class InspectedDelivery {
@@ -36,8 +37,14 @@ public final class InspectedDelivery {
 
     /** Empty if the file was not read as that, or cannot be relied on. */
     public <F> Optional<F> facts(Entry file, Class<F> type) {
-        return Optional.ofNullable(facts.getOrDefault(type, Map.of()).get(file.path()))
-                .map(type::cast);
+        for (Map.Entry<Class<?>, Map<String, Object>> ofType : facts.entrySet()) {
+            Object known =
+                    type.isAssignableFrom(ofType.getKey()) ? ofType.getValue().get(file.path()) : null;
+            if (known != null) {
+                return Optional.of(type.cast(known));
+            }
+        }
+        return Optional.empty();
     }
 
     /** Of the item's file in that role. */
@@ -48,7 +55,7 @@ public final class InspectedDelivery {
     /** In lower case; empty if the file cannot be read. Fixity has mostly computed it already. */
     public Optional<String> md5(Entry file) {
         try {
-            return Optional.of(delivery.md5(file));
+            return Optional.of(delivery.sums().of(file, Algorithm.MD5));
         } catch (IOException e) {
             return Optional.empty();
         }

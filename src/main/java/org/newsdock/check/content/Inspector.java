@@ -23,4 +23,14 @@ public interface Inspector<F> {
 
     /** @throws IOException only if the file cannot be read at all; what is wrong with its content is a {@link FileFinding} */
     Inspection<F> inspect(Path file) throws IOException;
+
+    /** Whether its result also depends on where the file lies, or on other files. It then holds for one delivery only. */
+    default boolean readsDelivery() {
+        return false;
+    }
+
+    /** @param delivery the folder of the delivery that the file lies in */
+    default Inspection<F> inspect(Path file, Path delivery) throws IOException {
+        return inspect(file);
+    }
 }

@@ -60,6 +60,7 @@ public final class Labels {
                 .sorted(TableOfContents.READING_ORDER)
                 .toList();
         return new Edition(
+                edition.key(),
                 edition.folder(),
                 edition.title(),
                 edition.name(),
@@ -68,7 +69,8 @@ public final class Labels {
                 pages,
                 edition.soundName(),
                 titles.getOrDefault(edition.folder(), ""),
-                chapters.getOrDefault(edition.folder(), List.of()));
+                chapters.getOrDefault(edition.folder(), List.of()),
+                null);
     }
 
     private Page apply(Page page) {

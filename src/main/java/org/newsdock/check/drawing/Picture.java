@@ -51,6 +51,9 @@ public abstract class Picture implements Closeable {
         if (start.startsWith("\u00ff\u00d8")) {
             return new JpegPicture(Files.readAllBytes(file));
         }
+        if (start.matches("(?s)(II[*+]\0|MM\0[*+]).*")) {
+            return new TiffPicture(file);
+        }
         return start.contains("%PDF-") ? PdfPicture.of(file) : new RasterPicture(file);
     }
 

@@ -12,8 +12,8 @@ import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import org.newsdock.check.format.image.PictureException;
 
-/** A PNG, or whatever else ImageIO reads, in the place of a page. */
-final class RasterPicture extends Picture {
+/** A PNG, or whatever else ImageIO reads. */
+class RasterPicture extends Picture {
     private final ImageInputStream input;
     private final ImageReader reader;
     private final Size size;
@@ -23,7 +23,7 @@ final class RasterPicture extends Picture {
         try {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(input);
             if (!readers.hasNext()) {
-                throw PictureException.undrawable("the file is no PDF, JPEG 2000 or JPEG");
+                throw PictureException.undrawable("the file is no PDF, JPEG 2000, JPEG, TIFF or PNG");
             }
             reader = readers.next();
             reader.setInput(input, false, true);

@@ -1,18 +1,20 @@
 package org.newsdock.check.engine;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.newsdock.check.content.InspectedDelivery;
 import org.newsdock.check.findings.Findings;
-import org.newsdock.check.fixity.Fixity;
-import org.newsdock.check.layout.Layout;
-import org.newsdock.check.layout.LayoutRules;
-import org.newsdock.check.layout.TableOfContents;
+import org.newsdock.check.mets.NamedFileRules;
 import org.newsdock.check.model.Delivery;
+import org.newsdock.check.model.Edition;
+import org.newsdock.check.model.Finding;
 import org.newsdock.check.model.FindingCode;
 import org.newsdock.check.model.Report;
 import org.newsdock.check.model.Stage;
 import org.newsdock.check.profile.BatchName;
-import org.newsdock.check.profile.Form;
 import org.newsdock.check.profile.Order;
 import org.newsdock.check.profile.Profile;
 import org.newsdock.io.Progress;
@@ -20,10 +22,10 @@ import org.newsdock.io.Progress;
 /** Checks deliveries against one profile and one order. It holds no state, so threads can share it. */
 public final class Checker {
     /** Raise it with any change to what the layout, fixity or a comparison finds: what it has judged is then outdated. */
-    public static final int VERSION = 2;
+    public static final int VERSION = 3;
 
-    /** A report, with the matched layout that it rests on. */
-    public record Result(Report report, Layout layout) {}
+    /** A report, with the survey that it rests on. */
+    public record Result(Report report, Survey survey) {}
 
     /** Shared, since its child processes take seconds to warm up. They start when needed, and end with this one. */
     private static final Inspections WITHOUT_SCHEMAS = new LocalInspections(null, false);
@@ -44,47 +46,91 @@ public final class Checker {
         return examine(delivery, stages, WITHOUT_SCHEMAS, Progress.NONE);
     }
 
-    /** The matched layout alone, which tells what there is to inspect. */
-    public Layout layout(Delivery delivery) {
-        return LayoutRules.apply(
-                profile, order, delivery, new Findings(profile, Layout.formOf(profile, delivery.name())));
+    public Result examine(Delivery delivery, Set<Stage> stages, Inspections inspections, Progress progress) {
+        Survey survey = survey(delivery, inspections);
+        return new Result(examine(survey, stages, inspections, progress), survey);
     }
 
-    public Result examine(Delivery delivery, Set<Stage> stages, Inspections inspections, Progress progress) {
-        Form form = Layout.formOf(profile, delivery.name());
-        Findings findings = new Findings(profile, form);
-        // The other stages need the layout too, even if its findings are not asked for.
-        Findings layoutFindings = stages.contains(Stage.LAYOUT) ? findings : new Findings(profile, form);
-        Layout layout = LayoutRules.apply(profile, order, delivery, layoutFindings);
+    public Survey survey(Delivery delivery, Inspections inspections) {
+        return new Survey(profile, order, delivery, inspections);
+    }
 
-        // No stage can vouch for these, so every stage reports them.
-        delivery.irregularEntries()
-                .forEach(entry ->
-                        findings.add(FindingCode.LAYOUT_UNEXPECTED, "plain-files", entry.path(), entry.message()));
-        Fixity fixity = new Fixity(profile, delivery, layout, findings);
+    /** For a delivery of which only the names are known, or that needs no schemas. */
+    public Survey survey(Delivery delivery) {
+        return survey(delivery, WITHOUT_SCHEMAS);
+    }
+
+    public Report examine(Survey survey, Set<Stage> stages, Inspections inspections, Progress progress) {
+        Delivery whole = survey.whole();
+        Delivery payload = survey.payload();
+        FixityStage fixity = new FixityStage(profile, survey);
         if (stages.contains(Stage.LAYOUT) || stages.contains(Stage.FIXITY)) {
             fixity.requireManifest();
         }
         if (stages.contains(Stage.FIXITY)) {
             fixity.gather();
         }
-        InspectedDelivery content = new InspectedDelivery(profile, order, delivery, layout, findings);
-        if (stages.contains(Stage.CONTENT)) {
-            new ContentStage(content).run(inspections.alongside(fixity::hashEarly), progress);
-        }
+        InspectedDelivery content =
+                new InspectedDelivery(profile, order, payload, survey.layout(), survey.newFindings());
+        List<Edition> editions = stages.contains(Stage.CONTENT)
+                ? new ContentStage(survey, content).run(inspections.alongside(fixity::hashEarly), progress)
+                : survey.editions(file -> 0);
         if (stages.contains(Stage.FIXITY)) {
             fixity.compare(progress);
         }
-        BatchName name = profile.batchName(delivery.name());
-        Report report = new Report(
+
+        // No stage can vouch for these, so every stage reports them.
+        Findings irregular = survey.newFindings();
+        whole.irregularEntries()
+                .forEach(entry ->
+                        irregular.add(FindingCode.LAYOUT_UNEXPECTED, "plain-files", entry.path(), entry.message()));
+        List<Finding> findings = new ArrayList<>();
+        Stream.concat(
+                        stages.contains(Stage.LAYOUT) ? survey.layoutFindings().stream() : Stream.empty(),
+                        content.findings().list(payload).stream())
+                .forEach(finding -> findings.add(finding.inWhole(payload)));
+        findings.addAll(irregular.list(whole));
+        findings.addAll(fixity.findings());
+        findings.sort(Finding.ORDER);
+        BatchName name = profile.batchName(whole.name());
+        return new Report(
                 profile.name(),
                 name.batch(),
                 name.roundtrip(),
-                delivery.fileCount(),
-                TableOfContents.of(layout, profile).stream()
-                        .map(content.labels()::apply)
-                        .toList(),
-                findings.list(delivery));
-        return new Result(report, layout);
+                whole.fileCount(),
+                payload.root(),
+                editions.stream().map(edition -> edition.inWhole(payload)).toList(),
+                List.copyOf(findings));
+    }
+
+    /** What the names and the METS files alone give, with no finding of any stage. */
+    public Report contentsOf(Survey survey) {
+        return examine(survey, Set.of(), WITHOUT_SCHEMAS, Progress.NONE);
+    }
+
+    /** The sums that fixity needs and that are not known yet, as inspections that give them. */
+    public List<InspectionRequest> sumRequests(Survey survey) {
+        FixityStage fixity = new FixityStage(profile, survey);
+        fixity.gather();
+        return fixity.sumRequests();
+    }
+
+    /** The first file that a checksum file or a METS names, or the manifest itself, if it is not there. Nothing is hashed. */
+    public Optional<String> firstAbsent(Delivery delivery) {
+        Survey survey = survey(delivery);
+        FixityStage fixity = new FixityStage(profile, survey);
+        fixity.requireManifest();
+        fixity.gather();
+        return Stream.concat(
+                        fixity.findings().stream(),
+                        survey.layoutFindings().stream()
+                                .filter(finding -> finding.rule().equals(NamedFileRules.PRESENT))
+                                .map(finding -> finding.inWhole(survey.payload())))
+                .filter(finding ->
+                        finding.code() == FindingCode.FIXITY_ABSENT || finding.code() == FindingCode.LAYOUT_MISSING)
+                .map(finding -> finding.members().isEmpty()
+                        ? finding.path()
+                        : finding.members().get(0))
+                .findFirst();
     }
 }

@@ -6,12 +6,16 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.newsdock.check.catalog.ContentChecks;
 import org.newsdock.check.content.FileFinding;
 import org.newsdock.check.content.InspectedDelivery;
 import org.newsdock.check.content.Inspection;
 import org.newsdock.check.findings.Findings;
-import org.newsdock.check.layout.Layout;
+import org.newsdock.check.format.image.ImageFacts;
+import org.newsdock.check.mets.MetsLayout;
+import org.newsdock.check.mets.NamedFileRules;
+import org.newsdock.check.model.Edition;
 import org.newsdock.check.model.FindingCode;
 import org.newsdock.check.pictures.PictureInspector;
 import org.newsdock.check.pictures.QualityNotices;
@@ -19,7 +23,7 @@ import org.newsdock.check.profile.Profile;
 import org.newsdock.io.Progress;
 
 /** Has each file inspected alone, and then runs the comparisons on the facts. */
-public final class ContentStage {
+final class ContentStage {
     private static final Set<FindingCode> UNREADABLE = Set.of(
             FindingCode.IMAGE_INVALID,
             FindingCode.PDF_UNREADABLE,
@@ -28,54 +32,71 @@ public final class ContentStage {
 
     private final InspectedDelivery content;
     private final Profile profile;
-    private final Layout layout;
+    private final Survey survey;
+    private final Set<List<String>> said = new HashSet<>();
     private final Findings findings;
     /** By path, the rules under which a file cannot be read as what it should be. */
     private final Map<String, Set<String>> brokenRules = new HashMap<>();
 
-    public ContentStage(InspectedDelivery content) {
+    ContentStage(Survey survey, InspectedDelivery content) {
+        this.survey = survey;
         this.content = content;
         profile = content.profile();
-        layout = content.layout();
         findings = content.findings();
     }
 
-    public void run(Inspections inspections, Progress progress) {
-        EmptyImages.check(layout, findings);
-        take(InspectionRequest.contentOf(layout), inspections, progress);
+    /** Gives the table of contents, with what the files add to it. */
+    List<Edition> run(Inspections inspections, Progress progress) {
+        EmptyImages.check(survey.layout(), findings);
+        survey.read().forEach(this::take);
+        take(survey.unread(), inspections, progress);
+        List<Edition> editions = survey.editions(file ->
+                content.facts(file, ImageFacts.class).map(ImageFacts::pixels).orElse(0L));
         if (inspections.measuresPixels()) {
-            take(InspectionRequest.picturesOf(layout), inspections, progress);
-            new QualityNotices().compare(content);
+            take(survey.pictures(editions), inspections, progress);
+            new QualityNotices().compare(editions, content);
         }
-        profile.tree()
-                .comparisons()
-                .forEach(name -> ContentChecks.comparison(name).compare(content));
+        NamedFileRules named = survey.named();
+        if (named != null) {
+            named.checkHrefs(findings);
+        }
+        MetsLayout mets = survey.mets();
+        if (mets != null) {
+            survey.metsRules().forEach(rules -> rules.compare(mets, content));
+            return editions;
+        }
+        profile.tree().comparisons().stream()
+                .flatMap(
+                        name -> Stream.ofNullable(ContentChecks.comparison(name).ofNames()))
+                .forEach(comparison -> comparison.get().compare(content));
+        return editions.stream().map(content.labels()::apply).toList();
     }
 
     private void take(List<InspectionRequest> requests, Inspections inspections, Progress progress) {
-        Iterator<Inspection<?>> results = inspections.of(requests, progress).iterator();
-        Set<FileFinding> said = new HashSet<>();
-        for (InspectionRequest request : requests) {
-            Inspection<?> inspection = results.next();
-            String path = request.file().path();
-            for (FileFinding found : inspection.findings()) {
-                FileFinding finding = request.decodes() ? underKnownRule(found) : found;
-                if (finding.ofDelivery() ? said.add(finding) : !request.decodes() || isNews(finding, path)) {
-                    findings.add(
-                            finding.code(),
-                            finding.rule(),
-                            finding.atMost(),
-                            finding.ofDelivery() ? "" : path,
-                            finding.message());
-                }
-                if (UNREADABLE.contains(finding.code()) && findings.isOn(finding.rule())) {
-                    brokenRules.computeIfAbsent(path, first -> new HashSet<>()).add(finding.rule());
-                }
+        Iterator<Inspection<?>> results =
+                survey.inspect(requests, inspections, progress).iterator();
+        requests.forEach(request -> take(request, results.next()));
+    }
+
+    private void take(InspectionRequest request, Inspection<?> inspection) {
+        String path = request.file().path();
+        for (FileFinding found : inspection.findings()) {
+            FileFinding finding = request.decodes() ? underKnownRule(found) : found;
+            String rule = request.as().rule(finding.rule()).orElse(null);
+            if (rule != null
+                    && (finding.ofDelivery()
+                            ? said.add(List.of(rule, finding.message()))
+                            : !request.decodes() || isNews(finding, path))) {
+                findings.add(
+                        finding.code(), rule, finding.atMost(), finding.ofDelivery() ? "" : path, finding.message());
             }
-            Object known = inspection.facts();
-            if (known != null) {
-                content.know(request.file(), known);
+            if (rule != null && UNREADABLE.contains(finding.code()) && findings.isOn(rule)) {
+                brokenRules.computeIfAbsent(path, first -> new HashSet<>()).add(finding.rule());
             }
+        }
+        Object known = inspection.facts();
+        if (known != null) {
+            content.know(request.file(), known);
         }
     }
 

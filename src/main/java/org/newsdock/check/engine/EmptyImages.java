@@ -1,11 +1,10 @@
 package org.newsdock.check.engine;
 
-import java.util.Objects;
+import java.util.Optional;
 import org.newsdock.check.catalog.ContentChecks;
 import org.newsdock.check.findings.Findings;
 import org.newsdock.check.layout.Item;
 import org.newsdock.check.layout.Layout;
-import org.newsdock.check.profile.ConfiguredCheck;
 import org.newsdock.check.profile.LayoutProblem;
 
 /** Reports images of no bytes. It belongs to the content stage, but needs no file to be opened. */
@@ -30,9 +29,14 @@ final class EmptyImages {
     /** With its own rule off, an empty JP2 is still invalid, as one of a single byte is. */
     private static String rule(Item.Member member, Findings findings) {
         String own = member.part().ruleIds().rule(LayoutProblem.EMPTY_IMAGE);
-        ConfiguredCheck check = member.part().content();
-        return findings.isOn(own) || check == null
+        return findings.isOn(own)
                 ? own
-                : Objects.requireNonNullElse(ContentChecks.named(check.name()).emptyFileRule(), own);
+                : member.part().checks().stream()
+                        .flatMap(check -> Optional.ofNullable(
+                                ContentChecks.named(check.check().name()).emptyFileRule())
+                                .flatMap(check::rule)
+                                .stream())
+                        .findFirst()
+                        .orElse(own);
     }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.newsdock.check.catalog.ContentCheck;
 import org.newsdock.check.catalog.ContentChecks;
 import org.newsdock.check.content.FileFinding;
 import org.newsdock.check.content.Inspection;
@@ -25,11 +26,13 @@ import org.newsdock.check.worker.Workers;
 /**
  * Inspections by one check, in a child process.
  *
+ * @param delivery the folder that the files lie in or below
  * @param thumbnail where the one picture that is inspected is to be drawn, if anywhere
  */
 record InspectJob(
         ConfiguredCheck check,
         List<Path> files,
+        Path delivery,
         @Nullable Path schemaFolder,
         @Nullable Path thumbnail) implements WorkerJob<InspectJob.Results> {
     private static final Map<Optional<Path>, Inspectors> INSPECTORS = new ConcurrentHashMap<>();
@@ -37,6 +40,19 @@ record InspectJob(
     record Result(List<FileFinding> findings, JsonNode facts, boolean lasting) {}
 
     record Results(List<Result> each) {}
+
+    /** The requests are for one check, in one delivery. */
+    static InspectJob of(List<InspectionRequest> requests, Inspectors inspectors, @Nullable Path thumbnail) {
+        InspectionRequest first = requests.get(0);
+        return new InspectJob(
+                first.check(),
+                requests.stream()
+                        .map(request -> request.file().location().toAbsolutePath())
+                        .toList(),
+                first.file().root(),
+                inspectors.schemaFolder(),
+                thumbnail);
+    }
 
     /** For a job of one file. */
     Inspection<?> runIn(Workers workers, Class<?> factsType) throws IOException {
@@ -69,10 +85,11 @@ record InspectJob(
     }
 
     private FileFinding unfinished(String message) {
-        boolean pdf = files.get(0).toString().toLowerCase(Locale.ROOT).endsWith(".pdf");
-        FindingCode code = pdf
-                ? FindingCode.PDF_UNREADABLE
-                : ContentChecks.named(check.name()).unfinishedCode();
+        ContentCheck.Reads reads = ContentChecks.named(check.name()).reads();
+        // The checks that decode take PDFs as well as images.
+        boolean pdf = reads.pictures()
+                && files.get(0).toString().toLowerCase(Locale.ROOT).endsWith(".pdf");
+        FindingCode code = pdf ? FindingCode.PDF_UNREADABLE : reads.unfinished();
         return FileFinding.of(code, "file-finishes", message);
     }
 
@@ -90,7 +107,7 @@ record InspectJob(
         for (Path file : files) {
             Inspection<?> found = inspector instanceof PictureInspector pictures
                     ? pictures.inspect(file, thumbnail)
-                    : inspector.inspect(file);
+                    : inspector.inspect(file, delivery);
             results.add(new Result(found.findings(), Wire.JSON.valueToTree(found.facts()), found.lasting()));
         }
         return new Results(results);

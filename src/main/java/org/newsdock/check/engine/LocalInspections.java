@@ -131,13 +131,7 @@ public final class LocalInspections implements Inspections, AutoCloseable {
         ConfiguredCheck check = group.get(0).check();
         return group.size() == 1
                 ? Optional.empty()
-                : new InspectJob(
-                                check,
-                                group.stream()
-                                        .map(request -> request.file().location())
-                                        .toList(),
-                                inspectors.schemaFolder(),
-                                null)
+                : InspectJob.of(group, inspectors, null)
                         .tryIn(light, inspectors.get(check).factsType());
     }
 
@@ -161,15 +155,14 @@ public final class LocalInspections implements Inspections, AutoCloseable {
         Inspector<?> inspector = inspectors.get(request.check());
         Path file = request.file().location();
         return inspector.isolated()
-                ? new InspectJob(request.check(), List.of(file), inspectors.schemaFolder(), null)
+                ? InspectJob.of(List.of(request), inspectors, null)
                         .runIn(inspector.filesToACall() > 1 ? light : workers, inspector.factsType())
                 : inspector.inspect(file);
     }
 
     /** As {@link #inspect(InspectionRequest)} for a picture that is shown. The thumbnail is written if it can be drawn. */
     public Inspection<?> inspectAndDraw(InspectionRequest picture, Path thumbnail) throws IOException {
-        return new InspectJob(picture.check(), List.of(picture.file().location()), inspectors.schemaFolder(), thumbnail)
-                .runIn(workers, GreyLevels.class);
+        return InspectJob.of(List.of(picture), inspectors, thumbnail).runIn(workers, GreyLevels.class);
     }
 
     @Override

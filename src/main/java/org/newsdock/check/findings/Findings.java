@@ -49,6 +49,11 @@ public final class Findings {
                         .add(new PendingFinding(path, message)));
     }
 
+    /** One finding for several paths, where the rule has its own way to fold. */
+    public void addFolded(FindingCode code, String rule, String path, String message, List<String> members) {
+        severity(rule).ifPresent(severity -> single.add(new Finding(code, severity, path, rule, message, members)));
+    }
+
     /** The gravest first, and then by path. */
     public List<Finding> list(Delivery delivery) {
         List<Finding> all = new ArrayList<>(single);
@@ -57,9 +62,7 @@ public final class Findings {
             alike.forEach((kind, pending) ->
                     folding.fold(pending).forEach((path, members) -> all.add(finding(kind, path, members))));
         }
-        all.sort(Comparator.comparing(Finding::severity)
-                .thenComparing(Finding::path)
-                .thenComparing(finding -> finding.code().label()));
+        all.sort(Finding.ORDER);
         return List.copyOf(all);
     }
 

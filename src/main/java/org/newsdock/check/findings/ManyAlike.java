@@ -14,6 +14,7 @@ import org.newsdock.check.model.Delivery;
 import org.newsdock.check.model.Entry;
 import org.newsdock.check.model.Litter;
 import org.newsdock.check.profile.Profile;
+import org.newsdock.io.DeliveryPath;
 
 /**
  * Folds a finding that hits more than three stems of a folder, or all of at least two, into that folder;
@@ -39,13 +40,13 @@ final class ManyAlike {
         this.profile = profile;
         for (Entry entry : delivery.files()) {
             if (!Litter.is(entry.path()) && !profile.checksums().isSidecar(entry.path())) {
-                String folder = parent(entry.path());
+                String folder = DeliveryPath.folderOf(entry.path());
                 stems.computeIfAbsent(folder, key -> new HashSet<>()).add(profile.stem(entry.name()));
                 while (!folder.isEmpty()
                         && subFolders
-                                .computeIfAbsent(parent(folder), key -> new HashSet<>())
+                                .computeIfAbsent(DeliveryPath.folderOf(folder), key -> new HashSet<>())
                                 .add(folder)) {
-                    folder = parent(folder);
+                    folder = DeliveryPath.folderOf(folder);
                 }
             }
         }
@@ -54,7 +55,7 @@ final class ManyAlike {
     /** The findings by the path at which they are reported. */
     Map<String, List<PendingFinding>> fold(List<PendingFinding> pending) {
         TreeMap<String, Hits> open = new TreeMap<>(DEEPEST_FIRST);
-        pending.forEach(finding -> open.computeIfAbsent(parent(finding.path()), key -> new Hits())
+        pending.forEach(finding -> open.computeIfAbsent(DeliveryPath.folderOf(finding.path()), key -> new Hits())
                 .own
                 .add(finding));
         Map<String, List<PendingFinding>> result = new LinkedHashMap<>();
@@ -78,7 +79,7 @@ final class ManyAlike {
             });
             boolean folded = allFolders || hit.size() > FEW || (allStems && hit.size() >= 2);
             if (!folder.isEmpty() && (folded || allStems)) {
-                Hits above = open.computeIfAbsent(parent(folder), key -> new Hits());
+                Hits above = open.computeIfAbsent(DeliveryPath.folderOf(folder), key -> new Hits());
                 above.below.put(folder, hits.own);
                 if (folded) {
                     above.folded.add(folder);
@@ -97,9 +98,5 @@ final class ManyAlike {
         } else {
             pending.forEach(finding -> result.putIfAbsent(finding.path(), List.of(finding)));
         }
-    }
-
-    private static String parent(String path) {
-        return path.substring(0, Math.max(0, path.lastIndexOf('/')));
     }
 }

@@ -43,6 +43,13 @@ final class ChecksumLines {
         }
     }
 
+    /** For a bag's tag files, whose encoding is declared. */
+    static void read(Path file, Charset charset, ObjIntConsumer<String> each) throws IOException {
+        try (Reader in = new InputStreamReader(new PlainFile(file), charset)) {
+            split(in, (line, number) -> each.accept(withoutMarks(line), number));
+        }
+    }
+
     private static void split(Reader reader, ObjIntConsumer<String> each) throws IOException {
         StringBuilder line = new StringBuilder();
         char[] buffer = new char[256];

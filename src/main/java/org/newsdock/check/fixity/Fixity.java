@@ -1,55 +1,75 @@
 package org.newsdock.check.fixity;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.newsdock.check.findings.Findings;
-import org.newsdock.check.layout.Layout;
 import org.newsdock.check.model.Delivery;
 import org.newsdock.check.model.Entry;
 import org.newsdock.check.model.FindingCode;
-import org.newsdock.check.profile.Profile;
+import org.newsdock.io.Algorithm;
 import org.newsdock.io.Cores;
 import org.newsdock.io.Progress;
 
-/** Compares the files of one delivery with their checksums, on all cores. */
+/**
+ * Compares the files of one delivery with all that is stated of them, on all cores. A file is read once, and gets one
+ * finding, however many sums it has.
+ */
 public final class Fixity {
-    /** The sum that was found, or else why the file could not be read. */
-    private record Mismatch(
-            StatedChecksums.StatedSum stated,
-            String found,
-            @Nullable IOException failure) {}
+    private record Claims(Entry file, List<StatedSum> stated) {
+        Set<Algorithm> algorithms() {
+            return stated.stream()
+                    .flatMap(each -> Stream.ofNullable(each.algorithm()))
+                    .collect(Collectors.toSet());
+        }
+    }
 
-    private final Delivery delivery;
+    private final Delivery whole;
     private final Findings findings;
-    private final StatedChecksums checksums;
-    private List<StatedChecksums.StatedSum> statedSums = List.of();
-    private Set<String> pathsWithSums = Set.of();
+    private final Map<String, Claims> byPath = new LinkedHashMap<>();
 
-    public Fixity(Profile profile, Delivery delivery, Layout layout, Findings findings) {
-        this.delivery = delivery;
+    public Fixity(Delivery whole, Findings findings) {
+        this.whole = whole;
         this.findings = findings;
-        this.checksums = new StatedChecksums(profile, delivery, layout, findings);
     }
 
-    public void requireManifest() {
-        checksums.requireManifest();
+    /** @param in the whole delivery or a payload, as the file's path has it */
+    public void add(Delivery in, Entry file, StatedSum stated) {
+        if (findings.isOn(stated.rule())) {
+            Entry own = whole.file(in.inWhole(file.path())).orElseThrow();
+            byPath.computeIfAbsent(own.path(), path -> new Claims(own, new ArrayList<>(1)))
+                    .stated
+                    .add(stated);
+        }
     }
 
-    /** Reads the manifest or the sidecars. */
-    public void gather() {
-        statedSums = checksums.gather();
-        pathsWithSums = statedSums.stream().map(stated -> stated.file().path()).collect(Collectors.toSet());
+    public boolean hasSum(Delivery in, Entry file) {
+        Claims claims = byPath.get(in.inWhole(file.path()));
+        return claims != null && !claims.algorithms().isEmpty();
     }
 
-    /** Hashes a file that another stage is about to read, so that the disk gives it just once. */
+    /** The files that must be read, each with the algorithms for which its sum is not known. */
+    public Map<Entry, Set<Algorithm>> toRead() {
+        Map<Entry, Set<Algorithm>> unknown = new LinkedHashMap<>();
+        byPath.values()
+                .forEach(claims -> unknown.put(claims.file, whole.sums().unknown(claims.file, claims.algorithms())));
+        unknown.values().removeIf(Set::isEmpty);
+        return unknown;
+    }
+
+    /** Hashes a file of the whole that another stage is about to read, so that the disk gives it just once. */
     public void hashEarly(Entry file) {
+        Claims claims = byPath.get(file.path());
         try {
-            if (pathsWithSums.contains(file.path())) {
-                delivery.md5(file);
+            if (claims != null) {
+                whole.sums().compute(file, claims.algorithms());
             }
         } catch (IOException e) {
             // The comparison tries again, and reports it.
@@ -57,35 +77,46 @@ public final class Fixity {
     }
 
     public void compare(Progress progress) {
+        List<Claims> all = List.copyOf(byPath.values());
         progress.start(
                 "Checksums",
-                statedSums.stream().mapToLong(stated -> stated.file().size()).sum());
-        Cores.map(statedSums, stated -> hash(stated, progress)).forEach(mismatch -> mismatch.ifPresent(this::report));
+                all.stream().mapToLong(claims -> claims.file.size()).sum());
+        ChecksumFindings reports = new ChecksumFindings(whole, findings);
+        Cores.map(all, claims -> judge(claims, reports, progress)).forEach(report -> report.ifPresent(Runnable::run));
     }
 
-    private Optional<Mismatch> hash(StatedChecksums.StatedSum stated, Progress progress) {
+    /** What there is to report, which is done on one thread. */
+    private Optional<Runnable> judge(Claims claims, ChecksumFindings reports, Progress progress) {
+        Entry file = claims.file;
         try {
-            String found = delivery.md5(stated.file());
-            return found.equals(stated.sum()) ? Optional.empty() : Optional.of(new Mismatch(stated, found, null));
+            whole.sums().compute(file, claims.algorithms());
+            // A wrong size says more than a wrong sum.
+            for (StatedSum stated : claims.stated.stream()
+                    .sorted(Comparator.comparing(each -> each.algorithm() != null))
+                    .toList()) {
+                Algorithm algorithm = stated.algorithm();
+                String found = algorithm == null
+                        ? Long.toString(file.size())
+                        : whole.sums().of(file, algorithm);
+                if (!found.equals(stated.value())) {
+                    return Optional.of(() -> findings.add(
+                            FindingCode.FIXITY_MISMATCH, stated.rule(), file.path(), message(stated, found)));
+                }
+            }
+            return Optional.empty();
         } catch (IOException e) {
-            return Optional.of(new Mismatch(stated, "", e));
+            return Optional.of(() -> reports.unreadable(file, e));
         } finally {
-            progress.advance(stated.file().size());
+            progress.advance(file.size());
         }
     }
 
-    private void report(Mismatch mismatch) {
-        StatedChecksums.StatedSum stated = mismatch.stated;
-        if (mismatch.failure != null) {
-            checksums.unreadable(stated.file(), mismatch.failure);
-            return;
-        }
-        findings.add(
-                FindingCode.FIXITY_MISMATCH,
-                "sum-agrees",
-                stated.file().path(),
-                "The file's MD5 is " + mismatch.found + ", but "
-                        + (stated.line() > 0 ? "line " + stated.line() + " of " : "") + stated.source() + " gives "
-                        + stated.sum() + ". It was changed or damaged after its checksum was made.");
+    private static String message(StatedSum stated, String found) {
+        Algorithm algorithm = stated.algorithm();
+        return (algorithm == null
+                        ? "The file has " + found + " bytes"
+                        : "The file's " + algorithm.title() + " is " + found)
+                + ", but " + stated.place() + " gives " + stated.value() + ". It was changed or damaged after its "
+                + (algorithm == null ? "size was noted." : "checksum was made.");
     }
 }

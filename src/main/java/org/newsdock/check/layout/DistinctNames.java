@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import org.newsdock.check.findings.Findings;
 import org.newsdock.check.model.FindingCode;
+import org.newsdock.io.DeliveryPath;
 
 /** Reports names in one folder that differ only in case: one finding for each group of them. */
 final class DistinctNames {
@@ -14,7 +15,7 @@ final class DistinctNames {
 
     private DistinctNames() {}
 
-    static void check(Folder folder, NameTree dir, Findings findings) {
+    static void check(NameTree dir, Findings findings) {
         Map<String, String> firstNames = new HashMap<>();
         Set<String> reported = new HashSet<>();
         dir.names().sorted().forEachOrdered(name -> {
@@ -26,9 +27,9 @@ final class DistinctNames {
             String message = "\"" + name + "\" and \"" + first
                     + "\" differ only in case, and become one on Windows and macOS. Expected names that differ in more.";
             if (dir.dirs.containsKey(name)) {
-                findings.add(CODE, RULE, folder.resolve(name), message);
+                findings.add(CODE, RULE, DeliveryPath.join(dir.path, name), message);
             } else {
-                findings.addAlike(CODE, RULE, "", folder.resolve(name), () -> message);
+                findings.addAlike(CODE, RULE, "", DeliveryPath.join(dir.path, name), () -> message);
             }
         });
     }

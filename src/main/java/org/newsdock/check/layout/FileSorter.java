@@ -32,12 +32,14 @@ final class FileSorter {
     private record Key(String id, String stem) {}
 
     private final Folder folder;
+    private final PartFolders partFolders;
     private final NameReader names;
     private final Findings findings;
     private final List<Slot> slots;
     private final Map<Key, Item> items = new LinkedHashMap<>();
 
-    FileSorter(Folder folder, NameReader names, Findings findings) {
+    FileSorter(Folder folder, PartFolders partFolders, NameReader names, Findings findings) {
+        this.partFolders = partFolders;
         this.folder = folder;
         this.names = names;
         this.findings = findings;
@@ -98,9 +100,9 @@ final class FileSorter {
         Optional<Map<String, String>> read(Template template, String name);
     }
 
-    List<Item> sort(List<Entry> files) {
+    List<Item> sort() {
         List<Entry> strays = new ArrayList<>();
-        for (Entry entry : files) {
+        for (Entry entry : partFolders.files()) {
             if (!place(entry)) {
                 strays.add(entry);
             }
@@ -114,12 +116,16 @@ final class FileSorter {
 
     private boolean place(Entry entry) {
         String name = entry.name();
-        String ending = slots.stream()
+        List<Slot> here = slots.stream()
+                .filter(slot -> partFolders.holds(slot.part, entry)
+                        || (!folder.sound() && partFolders.used().isEmpty()))
+                .toList();
+        String ending = here.stream()
                 .map(slot -> slot.part.ending())
                 .filter(name::endsWith)
                 .max(Comparator.comparingInt(String::length))
                 .orElse("");
-        List<Slot> candidates = slots.stream()
+        List<Slot> candidates = here.stream()
                 .filter(slot ->
                         slot.part.ending().isEmpty() || slot.part.ending().equals(ending))
                 .toList();

@@ -93,4 +93,9 @@ public final class Folder implements Placed {
     boolean holdsFile() {
         return holdsFile;
     }
+
+    /** Whether it is one of any depth that leads further down. */
+    boolean holdsOwnKind() {
+        return spec.anyDepth() && folders.stream().anyMatch(child -> child.id().equals(id()));
+    }
 }

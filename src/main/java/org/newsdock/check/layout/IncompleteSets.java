@@ -127,8 +127,8 @@ final class IncompleteSets {
                 LayoutProblem.MISSING.code(),
                 part.ruleIds().rule(LayoutProblem.MISSING),
                 item.id() + "/" + part.role(),
-                item.folder().resolve(stem + part.ending()),
-                () -> "Found \"" + item.members.get(0).entry().name() + "\" but not \"" + stem + part.ending() + "\"; "
-                        + why + ".");
+                item.folder().resolve(part.path(stem, item.values())),
+                () -> "Found \"" + item.members.get(0).entry().name() + "\" but not \"" + part.path(stem, item.values())
+                        + "\"; " + why + ".");
     }
 }

@@ -28,7 +28,7 @@ public final class Layout {
         return forms.stream()
                 .filter(form -> form.read(deliveryName).isPresent())
                 .filter(form -> form.name()
-                        .match(deliveryName)
+                        .match(form.stated(deliveryName))
                         .filter(found -> Scope.NONE.possible(form.name(), found))
                         .isPresent())
                 .findFirst()

@@ -12,8 +12,15 @@ public final class LayoutRules {
 
     public static Layout apply(Profile profile, Order order, Delivery delivery, Findings findings) {
         Form form = Layout.formOf(profile, delivery.name());
-        Layout layout = new Layout(
-                new TreeMatcher(profile, form, findings).match(NameTree.of(delivery, profile.checksums(), findings)));
+        TreeMatcher matcher = new TreeMatcher(profile, form, findings);
+        NameTree top = NameTree.of(delivery, profile.checksumsOf(delivery), findings);
+        if (profile.mets() != null) {
+            // The METS files give all else.
+            top.tree().forEach(dir -> DistinctNames.check(dir, findings));
+            return new Layout(new Folder(profile.tree().root(), top, matcher.nameOf(top), true, false));
+        }
+        Layout layout = new Layout(matcher.match(top));
+        BrowseDates.check(layout, profile, findings);
         OtherProfiles.suggest(profile, delivery, layout, findings);
         new FileNames(findings).check(layout);
         new IncompleteSets(order, findings).check(layout);

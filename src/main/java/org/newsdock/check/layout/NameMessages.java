@@ -46,7 +46,7 @@ final class NameMessages {
     static String stray(String what, String name, Folder folder) {
         List<String> files = folder.spec().files().stream()
                 .flatMap(file -> file.parts().stream())
-                .map(part -> part.stem().render(folder.values()) + part.ending())
+                .map(part -> part.path(folder.values()))
                 .toList();
         List<String> folders = folder.spec().folders().stream()
                 .map(spec -> spec.name().render(folder.values()))

@@ -67,6 +67,10 @@ final class NameTree {
         return Stream.concat(dirs.keySet().stream(), fileNames);
     }
 
+    Stream<NameTree> tree() {
+        return Stream.concat(Stream.of(this), dirs.values().stream().flatMap(NameTree::tree));
+    }
+
     Stream<Entry> allFiles() {
         return Stream.concat(files.stream(), dirs.values().stream().flatMap(NameTree::allFiles));
     }

@@ -28,7 +28,8 @@ final class OtherProfiles {
     private static Folder match(Profile profile, Delivery delivery) {
         Form form = Layout.formOf(profile, delivery.name());
         Findings unheard = new Findings(profile, form);
-        return new TreeMatcher(profile, form, unheard).match(NameTree.of(delivery, profile.checksums(), unheard));
+        return new TreeMatcher(profile, form, unheard)
+                .match(NameTree.of(delivery, profile.checksumsOf(delivery), unheard));
     }
 
     private static boolean namesFit(Folder root) {

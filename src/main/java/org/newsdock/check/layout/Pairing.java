@@ -92,8 +92,7 @@ final class Pairing {
     private String pathOf(FolderSpec folder, Map<String, String> values) {
         for (FileSpec file : folder.files()) {
             if (file.id().equals(pair.partner())) {
-                return file.parts().get(0).stem().render(values)
-                        + file.parts().get(0).ending();
+                return file.parts().get(0).path(values);
             }
         }
         FolderSpec next = folder.folders().stream()

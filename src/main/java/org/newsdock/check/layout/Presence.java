@@ -31,19 +31,38 @@ final class Presence {
             }
             return;
         }
+        if (folder.holdsOwnKind() && folder.items.isEmpty()) {
+            return;
+        }
         String start = empty ? "The delivery is empty. " : "";
         Set<String> present = Stream.<Placed>concat(folder.folders.stream(), folder.items.stream())
                 .map(Placed::id)
                 .collect(Collectors.toSet());
         for (FolderSpec child : spec.folders()) {
             if (child.requiredIn().contains(form.id()) && !present.contains(child.id())) {
-                missing(folder, start, "folder", child.name(), "", child.ruleIds(), findings);
+                missing(
+                        folder,
+                        start,
+                        "folder",
+                        child.name(),
+                        "",
+                        child.name().render(folder.values()),
+                        child.ruleIds(),
+                        findings);
             }
         }
         for (FileSpec file : spec.files()) {
             if (file.requiredIn().contains(form.id()) && !present.contains(file.id()) && !hasStandIn(file, folder)) {
                 Part part = file.parts().get(0);
-                missing(folder, start, "file", part.stem(), part.ending(), file.ruleIds(), findings);
+                missing(
+                        folder,
+                        start,
+                        "file",
+                        part.stem(),
+                        part.ending(),
+                        part.path(folder.values()),
+                        file.ruleIds(),
+                        findings);
             }
         }
         boolean needsNothing = Stream.concat(
@@ -76,6 +95,7 @@ final class Presence {
             String what,
             Template name,
             String ending,
+            String path,
             LayoutRuleIds ruleIds,
             Findings findings) {
         boolean known = folder.values().keySet().containsAll(name.values());
@@ -83,7 +103,7 @@ final class Presence {
         findings.add(
                 LayoutProblem.MISSING.code(),
                 ruleIds.rule(LayoutProblem.MISSING),
-                known ? folder.resolve(name.render(folder.values()) + ending) : folder.path(),
+                known ? folder.resolve(path) : folder.path(),
                 known
                         ? "The " + what + " " + described + " is required, and was not found."
                         : start + "Found no " + what + " named " + described + "; expected at least one.");
@@ -94,7 +114,7 @@ final class Presence {
                         folder.spec().folders().stream().map(spec -> spec.name().render(folder.values()) + "/"),
                         folder.spec().files().stream()
                                 .flatMap(file -> file.parts().stream())
-                                .map(part -> part.stem().render(folder.values()) + part.ending()))
+                                .map(part -> part.path(folder.values())))
                 .reduce((first, second) -> first + ", " + second)
                 .orElse("something in it");
     }

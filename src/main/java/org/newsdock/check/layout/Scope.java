@@ -44,4 +44,11 @@ record Scope(Map<String, String> bound, Map<String, String> lost) {
         }
         return Optional.empty();
     }
+
+    /** For a folder of any depth, whose name binds its values anew at each level. */
+    Scope without(List<String> values) {
+        Map<String, String> left = new HashMap<>(bound);
+        left.keySet().removeAll(values);
+        return new Scope(Map.copyOf(left), lost);
+    }
 }

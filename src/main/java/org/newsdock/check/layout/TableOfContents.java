@@ -2,7 +2,6 @@ package org.newsdock.check.layout;
 
 import java.math.BigInteger;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 import org.newsdock.check.model.Edition;
 import org.newsdock.check.model.Page;
 import org.newsdock.check.model.PageKind;
-import org.newsdock.check.profile.DateSpan;
 import org.newsdock.check.profile.FileSpec;
 import org.newsdock.check.profile.FolderSpec;
 import org.newsdock.check.profile.Profile;
@@ -51,8 +49,9 @@ public final class TableOfContents {
                     boolean listed = Optional.ofNullable(folder.spec().browse())
                             .filter(FolderSpec.Browse::listed)
                             .isPresent();
-                    if (!pages.isEmpty() || (listed && (folder.sound() || !items.isEmpty()))) {
-                        editions.add(edition(folder, items, pages, day(folder, profile)));
+                    if (!pages.isEmpty()
+                            || (listed && ((folder.sound() && !folder.holdsOwnKind()) || !items.isEmpty()))) {
+                        editions.add(edition(folder, items, pages, BrowseDates.of(folder, profile)));
                     }
                 });
         editions.sort(Comparator.comparing(edition -> sortKey(edition.folder())));
@@ -90,19 +89,6 @@ public final class TableOfContents {
                 browse.listed(),
                 pages,
                 folder.sound());
-    }
-
-    /** Of the dates that its name and those above it bind, the one that says most. */
-    private static @Nullable LocalDate day(Folder folder, Profile profile) {
-        return profile.tree().values().entrySet().stream()
-                .flatMap(value ->
-                        Optional.ofNullable(folder.values().get(value.getKey()))
-                                .flatMap(value.getValue()::date)
-                                .stream())
-                .min(Comparator.comparingLong((DateSpan span) -> ChronoUnit.DAYS.between(span.from(), span.to()))
-                        .thenComparing(DateSpan::from))
-                .map(DateSpan::from)
-                .orElse(null);
     }
 
     private static String guess(String value, Folder folder, List<Item> items) {
@@ -146,7 +132,7 @@ public final class TableOfContents {
     }
 
     /** Sorts udgave2 before udgave10, and each folder before the next one that starts alike. */
-    private static String sortKey(String text) {
+    public static String sortKey(String text) {
         return text.isEmpty()
                 ? text
                 : DIGITS.matcher(text.replace('/', '\0'))

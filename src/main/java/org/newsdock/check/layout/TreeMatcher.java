@@ -28,10 +28,15 @@ final class TreeMatcher {
     }
 
     Folder match(NameTree top) {
+        return walk(profile.tree().root(), top, nameOf(top), true, false);
+    }
+
+    /** Judges the delivery's own name, and gives what that binds. */
+    Scope nameOf(NameTree top) {
         FolderSpec root = profile.tree().root();
         NameReader names = new NameReader(Scope.NONE);
         Optional<Map<String, String>> found =
-                form.read(top.name).flatMap(batch -> names.agreeing(form.name(), top.name));
+                form.read(top.name).flatMap(batch -> names.agreeing(form.name(), form.stated(top.name)));
         if (found.isEmpty()) {
             report(
                     root,
@@ -43,19 +48,28 @@ final class TreeMatcher {
                             profile.tree().forms().stream().map(Form::name).toList(),
                             Suggestions.forDelivery()));
         }
-        Scope scope = found.map(Scope.NONE::bind)
+        return found.map(Scope.NONE::bind)
                 .orElseGet(() -> Scope.NONE.lose(form.name().values(), top.name));
-        return walk(root, top, scope, true, false);
     }
 
     private Folder walk(FolderSpec spec, NameTree dir, Scope above, boolean sound, boolean stray) {
         Folder folder = new Folder(spec, dir, FileSorter.bindSiblings(spec, dir, above), sound, stray);
         NameReader names = new NameReader(folder.scope());
-        folder.items.addAll(new FileSorter(folder, names, findings).sort(dir.files));
-        dir.dirs.values().forEach(child -> descend(folder, names, child).ifPresent(folder.folders::add));
+        PartFolders parts = new PartFolders(spec, dir, names);
+        folder.items.addAll(new FileSorter(folder, parts, names, findings).sort());
+        dir.dirs.values().stream()
+                .filter(child -> !parts.used().contains(child))
+                .forEach(child -> descend(folder, names, child).ifPresent(folder.folders::add));
         if (sound) {
+            parts.strays()
+                    .forEach(child -> report(
+                            spec,
+                            LayoutProblem.STRAY_FOLDER,
+                            child.path,
+                            NameMessages.stray("folder", child.name, folder)));
             Presence.check(folder, dir, form, findings);
-            DistinctNames.check(folder, dir, findings);
+            DistinctNames.check(dir, findings);
+            parts.used().forEach(child -> DistinctNames.check(child, findings));
         }
         return folder;
     }
@@ -79,6 +93,14 @@ final class TreeMatcher {
                         dir,
                         LayoutProblem.MISMATCH,
                         () -> NameMessages.mismatched(spec.name(), "", found.get(), Suggestions.in(parent)));
+            }
+        }
+        if (parent.spec().anyDepth()) {
+            Scope above = parent.scope().without(parent.spec().name().values());
+            Optional<Map<String, String>> found =
+                    new NameReader(above).agreeing(parent.spec().name(), dir.name);
+            if (found.isPresent()) {
+                return Optional.of(walk(parent.spec(), dir, above.bind(found.get()), parent.sound(), false));
             }
         }
         List<FolderSpec> patterned =

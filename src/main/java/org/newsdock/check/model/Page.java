@@ -1,12 +1,13 @@
 package org.newsdock.check.model;
 
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A page, or something else that is browsed like one.
  *
- * @param key folder and stem, the same in every roundtrip
+ * @param key the same in every roundtrip: folder and stem, or title, edition and place
  * @param files paths by role: the picture to draw is "image", and its main XML "metadata"
  */
 public record Page(
@@ -19,5 +20,11 @@ public record Page(
         Map<String, String> files) {
     public boolean counts() {
         return kind == PageKind.PAGE;
+    }
+
+    Page inWhole(Delivery payload) {
+        Map<String, String> moved = new HashMap<>(files);
+        moved.replaceAll((role, path) -> payload.inWhole(path));
+        return new Page(key, kind, section, number, label, soundName, Map.copyOf(moved));
     }
 }

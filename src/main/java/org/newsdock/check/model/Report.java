@@ -2,9 +2,19 @@ package org.newsdock.check.model;
 
 import java.util.List;
 
-/** All that a check found in one delivery. */
+/**
+ * All that a check found in one delivery.
+ *
+ * @param payload the folder that the profile checked: the top, or that of a bag's payload
+ */
 public record Report(
-        String profile, String batch, int roundtrip, int files, List<Edition> editions, List<Finding> findings) {
+        String profile,
+        String batch,
+        int roundtrip,
+        int files,
+        String payload,
+        List<Edition> editions,
+        List<Finding> findings) {
     public int pages() {
         return contents().stream().mapToInt(Edition::pageCount).sum();
     }

@@ -4,19 +4,18 @@ import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.newsdock.check.content.Comparison;
 import org.newsdock.check.content.InspectedDelivery;
 import org.newsdock.check.findings.Findings;
-import org.newsdock.check.layout.TableOfContents;
 import org.newsdock.check.model.Edition;
 import org.newsdock.check.model.FindingCode;
 import org.newsdock.check.model.Page;
 
 /** Notices that guide the operator's eye. They are about pages: a target or a brik may well be blank or repeated. */
-public final class QualityNotices implements Comparison {
+public final class QualityNotices {
     private static final FindingCode CODE = FindingCode.IMAGE_QUALITY;
     private static final int NEIGHBOURS = 20;
     private static final int CELL_TOLERANCE = 3;
@@ -26,9 +25,8 @@ public final class QualityNotices implements Comparison {
     private final Map<ByteBuffer, String> exact = new HashMap<>();
     private final Deque<Seen> recent = new ArrayDeque<>();
 
-    @Override
-    public void compare(InspectedDelivery content) {
-        for (Edition edition : TableOfContents.of(content.layout(), content.profile())) {
+    public void compare(List<Edition> editions, InspectedDelivery content) {
+        for (Edition edition : editions) {
             edition.pages().stream()
                     .filter(Page::counts)
                     .flatMap(page ->

@@ -31,7 +31,7 @@ public final class DailyPapers {
     }
 
     private static Stream<LocalDate> dates(Form form, String value, String deliveryName) {
-        return form.name().match(deliveryName).map(values -> values.get(value)).stream()
+        return form.name().match(form.stated(deliveryName)).map(values -> values.get(value)).stream()
                 .flatMap(text -> form.name().shape(value).dateFormats().stream()
                         .flatMap(format -> DateSpan.parse(text, format).stream()))
                 .map(DateSpan::from);

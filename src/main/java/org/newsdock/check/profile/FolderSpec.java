@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A kind of folder.
  *
  * @param requiredIn the forms of delivery that must have one
+ * @param anyDepth whether it may lie in another of its kind
  * @param endings a file with one of these and no known name is misnamed, not stray
  * @param browse set if people browse such a folder as an edition
  */
@@ -17,6 +18,7 @@ public record FolderSpec(
         Template name,
         Set<String> requiredIn,
         Holds holds,
+        boolean anyDepth,
         Set<String> endings,
         LayoutRuleIds ruleIds,
         @Nullable Browse browse,
@@ -31,7 +33,11 @@ public record FolderSpec(
     }
 
     /** @param title and {@code edition} default to the folder's own name */
-    public record Browse(@Nullable Template title, @Nullable Template edition, boolean listed) {}
+    public record Browse(
+            @Nullable Template title,
+            @Nullable Template edition,
+            @Nullable Template date,
+            boolean listed) {}
 
     /** The kinds of file in this folder and in all below it. */
     public Stream<FileSpec> allFiles() {

@@ -1,5 +1,8 @@
 package org.newsdock.check.profile;
 
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ending empty if {@code stem} is the whole name
  * @param orderedBy the order's key that, if given, requires or forbids this part
- * @param content the content check that reads it
+ * @param folders those that lead to it from the folder of its set
+ * @param checks its content check if it has one, and then the profile's own XSDs and Schematron
  */
 public record Part(
         String role,
@@ -15,7 +19,8 @@ public record Part(
         String ending,
         Need need,
         @Nullable String orderedBy,
-        @Nullable ConfiguredCheck content,
+        List<Template> folders,
+        List<PartCheck> checks,
         LayoutRuleIds ruleIds) {
 
     public enum Need {
@@ -26,6 +31,17 @@ public record Part(
     }
 
     public boolean isReadBy(String check) {
-        return content != null && content.name().equals(check);
+        return !checks.isEmpty() && checks.get(0).check().name().equals(check);
+    }
+
+    /** From the folder of its set. */
+    public String path(Map<String, String> values) {
+        return path(stem.render(values), values);
+    }
+
+    public String path(String ownStem, Map<String, String> values) {
+        return folders.stream().map(folder -> folder.render(values) + "/").collect(Collectors.joining())
+                + ownStem
+                + ending;
     }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.newsdock.check.model.Delivery;
 import org.newsdock.io.Text;
 
 /** The rules for one kind of delivery. */
@@ -21,9 +21,8 @@ public final class Profile {
             List<Sequence> sequences,
             List<Pair> pairs,
             List<OrderCheck> orderChecks,
-            List<String> comparisons) {}
-
-    public record ChosenBy(boolean name, @Nullable String folder) {}
+            List<String> comparisons,
+            @Nullable MetsSpec mets) {}
 
     private final String name;
     private final String description;
@@ -34,6 +33,7 @@ public final class Profile {
     private final Tree tree;
     private final Checksums checksums;
     private final Map<String, Order.Type> orderKeys;
+    private final List<String> warnings;
     private final List<String> endings;
     private final Supplier<List<Profile>> kin;
 
@@ -47,7 +47,9 @@ public final class Profile {
             Tree tree,
             Checksums checksums,
             Map<String, Order.Type> orderKeys,
+            List<String> warnings,
             Supplier<List<Profile>> kin) {
+        this.warnings = warnings;
         this.kin = kin;
         this.name = name;
         this.description = description;
@@ -75,7 +77,7 @@ public final class Profile {
         return description;
     }
 
-    /** A short hash of its text, of all that it extends, and of the rule files that it uses. */
+    /** A short hash of its text, of all that it extends, of the rule files that it uses, and of the files that it brings. */
     public String version() {
         return version;
     }
@@ -97,12 +99,12 @@ public final class Profile {
         return tree;
     }
 
-    /** The content check with this profile's settings, if it has any for it. */
+    /** The content check with the settings of the first part that uses it, which is how version 0.1.0 queued its jobs. */
     public ConfiguredCheck contentCheck(String name) {
         return tree.root()
                 .allFiles()
                 .flatMap(file -> file.parts().stream())
-                .flatMap(part -> Stream.ofNullable(part.content()))
+                .flatMap(part -> part.checks().stream().map(PartCheck::check))
                 .filter(check -> check.name().equals(name))
                 .findFirst()
                 .orElseGet(() -> ConfiguredCheck.withoutSettings(name));
@@ -112,8 +114,41 @@ public final class Profile {
         return checksums;
     }
 
-    public Optional<String> manifest() {
-        return Optional.ofNullable(checksums.manifest());
+    /** With the name of this delivery's manifest. */
+    public Checksums checksumsOf(Delivery delivery) {
+        return checksums.in(
+                delivery,
+                tree.forms().stream()
+                        .flatMap(form -> form.name().match(form.stated(delivery.name())).stream())
+                        .findFirst()
+                        .orElse(Map.of()));
+    }
+
+    /** Absent if names give the layout. */
+    public @Nullable MetsSpec mets() {
+        return tree.mets();
+    }
+
+    /** What it checks of a delivery: the payload of a bag, unless the profile itself describes the bag's folders. */
+    public Delivery payloadOf(Delivery whole) {
+        boolean describesBag = tree.root().folders().stream()
+                        .anyMatch(
+                                folder -> Delivery.PAYLOAD.equals(folder.name().render(Map.of())))
+                && tree.root().files().stream()
+                        .flatMap(file -> file.parts().stream())
+                        .anyMatch(part -> Delivery.BAG_DECLARATION.endsWith(part.ending())
+                                && part.stem()
+                                        .match(Delivery.BAG_DECLARATION.substring(
+                                                0,
+                                                Delivery.BAG_DECLARATION.length()
+                                                        - part.ending().length()))
+                                        .isPresent());
+        return describesBag ? whole : whole.unwrapped();
+    }
+
+    /** A sentence for each key that can have no effect, with its file and line. */
+    public List<String> warnings() {
+        return warnings;
     }
 
     /** A name with no readable roundtrip is RT1 of a batch of that name. */
@@ -144,7 +179,7 @@ public final class Profile {
     /** The profiles that it extends or that extend it, and that name deliveries as it does. */
     public List<Profile> related() {
         return kin.get().stream()
-                .filter(other -> other.formsOfName().equals(formsOfName()))
+                .filter(other -> other.mets() == null && other.formsOfName().equals(formsOfName()))
                 .toList();
     }
 

@@ -1,5 +1,6 @@
 package org.newsdock.check.yaml;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -7,10 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.newsdock.check.profile.Form;
 import org.newsdock.check.profile.Order;
 import org.newsdock.check.profile.Shape;
 import org.newsdock.check.profile.Template;
@@ -20,7 +23,12 @@ final class DeclaredNames {
     final Map<String, Shape> values = new LinkedHashMap<>();
     final Map<String, Order.Type> orderKeys = new LinkedHashMap<>();
     final Set<String> usedRules = new HashSet<>();
-    final Set<String> rulesWithSettings = new HashSet<>();
+    final Set<String> usedValues = new HashSet<>(Set.of(Form.ROUNDTRIP));
+    final Set<String> usedOrderKeys = new HashSet<>();
+    final Set<String> contentChecks = new HashSet<>();
+    final Map<String, Set<String>> ruleSettings = new HashMap<>();
+    final Set<String> fileVersions = new TreeSet<>();
+    final Set<String> warnings = new LinkedHashSet<>();
     final Set<String> rules;
     final Set<String> forms;
     final Set<String> folders = new LinkedHashSet<>(List.of(LayoutReader.ROOT));
@@ -52,6 +60,17 @@ final class DeclaredNames {
 
     static Set<String> each(YamlNode node, Function<YamlNode, String> read) {
         return node.list().stream().map(read).collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    /** @param refused false for what version 0.1.0 took, which must go on working */
+    void noEffect(YamlNode node, String why, boolean refused) {
+        String message = "this has no effect, since " + why + ".";
+        if (refused) {
+            throw node.refusal(message);
+        }
+        if (node.isOwn()) {
+            warnings.add(node.at(message));
+        }
     }
 
     String rule(YamlNode node) {
@@ -88,6 +107,7 @@ final class DeclaredNames {
     }
 
     String orderKey(YamlNode node, Order.Type type) {
+        usedOrderKeys.add(node.text());
         return node.oneOf(
                 "a key from \"order\" of type " + word(type),
                 orderKeys.keySet().stream()
@@ -96,7 +116,9 @@ final class DeclaredNames {
     }
 
     Template template(YamlNode node) {
-        return TemplateParser.parse(node, values);
+        Template template = TemplateParser.parse(node, values);
+        usedValues.addAll(template.values());
+        return template;
     }
 
     @Nullable

@@ -17,10 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.newsdock.check.catalog.ContentChecks;
 import org.newsdock.check.model.PageKind;
-import org.newsdock.check.profile.ConfiguredCheck;
 import org.newsdock.check.profile.FileSpec;
 import org.newsdock.check.profile.FolderSpec;
 import org.newsdock.check.profile.LayoutProblem;
@@ -36,6 +33,7 @@ final class LayoutReader {
 
     private final YamlNode profile;
     private final DeclaredNames names;
+    private final PartChecksReader checks;
     private final Map<String, YamlNode> folders;
     private final Map<String, YamlNode> files;
     private final Map<String, FolderSpec> built = new HashMap<>();
@@ -44,6 +42,7 @@ final class LayoutReader {
     LayoutReader(YamlNode profile, DeclaredNames names) {
         this.profile = profile;
         this.names = names;
+        this.checks = new PartChecksReader(profile, names);
         this.folders = profile.get("folders").map();
         this.files = profile.get("files").map();
     }
@@ -70,9 +69,10 @@ final class LayoutReader {
         if (spec == null) {
             if (!begun.add(id)) {
                 throw node.refusal(
-                        "the folder \"" + id + "\" lies in itself, expected \"in\" to lead up to the delivery.");
+                        "the folder \"" + id + "\" lies in itself, expected \"in\" to lead up to the delivery."
+                                + " For folders of any depth, use \"any-depth: true\".");
             }
-            node.only("in", "name", "required", "holds", "endings", "browse", "faults");
+            node.only("in", "name", "required", "holds", "any-depth", "endings", "browse", "faults");
             spec = folder(
                     id,
                     node,
@@ -94,9 +94,12 @@ final class LayoutReader {
 
     private FolderSpec folder(String id, YamlNode node, Template name, LayoutRuleIds ruleIds) {
         FolderSpec.Browse browse = node.find("browse")
-                .map(it -> it.only("title", "edition", "listed"))
+                .map(it -> it.only("title", "edition", "date", "listed"))
                 .map(it -> new FolderSpec.Browse(
-                        names.template(it, "title"), names.template(it, "edition"), it.flag("listed", true)))
+                        names.template(it, "title"),
+                        names.template(it, "edition"),
+                        names.template(it, "date"),
+                        it.flag("listed", true)))
                 .orElse(null);
         return new FolderSpec(
                 id,
@@ -105,6 +108,7 @@ final class LayoutReader {
                 node.find("holds")
                         .map(it -> DeclaredNames.choice(it, FolderSpec.Holds.class))
                         .orElse(FolderSpec.Holds.SOMETHING),
+                node.flag("any-depth", false),
                 DeclaredNames.each(node.get("endings"), YamlNode::text),
                 ruleIds,
                 browse,
@@ -124,11 +128,11 @@ final class LayoutReader {
     }
 
     private FileSpec file(String id, YamlNode node) {
-        node.only(
+        only(
+                node,
                 "in",
                 "name",
                 "parts",
-                "content",
                 "required",
                 "single",
                 "empty-is-missing",
@@ -150,9 +154,11 @@ final class LayoutReader {
         List<Part> parts = new ArrayList<>();
         node.get("parts").map().forEach((role, part) -> parts.add(part(role, part, name, inherited, parts)));
         if (parts.isEmpty()) {
-            parts.add(new Part("file", name, "", Part.Need.REQUIRED, null, content(node), ruleIds));
-        } else if (node.find("content").isPresent()) {
-            throw node.need("content").refusal("found \"content\" beside \"parts\", expected it in each part.");
+            parts.add(new Part("file", name, "", Part.Need.REQUIRED, null, List.of(), checks.read(node), ruleIds));
+        } else {
+            PartChecksReader.KEYS.forEach(key -> node.find(key).ifPresent(it -> {
+                throw it.refusal("found \"" + key + "\" beside \"parts\", expected it in each part.");
+            }));
         }
         return new FileSpec(
                 id,
@@ -172,7 +178,15 @@ final class LayoutReader {
     }
 
     private Part part(String role, YamlNode node, Template shared, YamlNode inherited, List<Part> earlier) {
-        node.only("ending", "name", "need", "ordered-by", "content", "faults");
+        only(node, "ending", "name", "folder", "need", "ordered-by", "faults");
+        List<Template> below = node.find("folder").stream()
+                .flatMap(it -> Stream.of(it.text().split("/", -1)).map(step -> {
+                    if (step.isEmpty() || step.equals(".") || step.equals("..")) {
+                        throw it.expected("folders below that of its set, such as images or text/alto");
+                    }
+                    return names.template(it.withText(step));
+                }))
+                .toList();
         Template stem = node.find("name").map(names::template).orElse(shared);
         if (!Set.copyOf(stem.values()).equals(Set.copyOf(shared.values()))) {
             throw node.need("name")
@@ -180,7 +194,9 @@ final class LayoutReader {
         }
         String ending = node.need("ending").text();
         boolean taken = earlier.stream()
-                .anyMatch(other -> other.ending().equals(ending) && other.stem().equals(stem));
+                .anyMatch(other -> other.ending().equals(ending)
+                        && other.stem().equals(stem)
+                        && sketch(other.folders()).equals(sketch(below)));
         if (ending.isEmpty() || ending.contains("/") || taken) {
             throw node.need("ending")
                     .expected("an ending such as .pdf, and an ending or a name that no other part has");
@@ -195,7 +211,8 @@ final class LayoutReader {
                 node.find("ordered-by")
                         .map(it -> names.orderKey(it, Order.Type.BOOLEAN))
                         .orElse(null),
-                content(node),
+                below,
+                checks.read(node),
                 ruleIds(node, inherited, MISSING, STRAY_PART, LayoutProblem.EMPTY_IMAGE));
     }
 
@@ -216,11 +233,13 @@ final class LayoutReader {
                         .orElse(null));
     }
 
-    private @Nullable ConfiguredCheck content(YamlNode node) {
-        return node.find("content")
-                .map(it -> ContentChecks.named(it.oneOf("a content check", ContentChecks.names())))
-                .map(check -> ContentRules.configure(check, profile, names))
-                .orElse(null);
+    private static List<String> sketch(List<Template> folders) {
+        return folders.stream().map(name -> name.render(Map.of())).toList();
+    }
+
+    /** These keys, and those that say what a file holds. */
+    private static void only(YamlNode node, String... keys) {
+        node.only(Stream.concat(Stream.of(keys), PartChecksReader.KEYS.stream()).toList());
     }
 
     private Set<String> requiredIn(YamlNode node) {

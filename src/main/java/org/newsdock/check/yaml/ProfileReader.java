@@ -13,11 +13,14 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
+import org.newsdock.check.catalog.ComparisonCheck;
 import org.newsdock.check.catalog.ContentChecks;
 import org.newsdock.check.model.Severity;
 import org.newsdock.check.profile.Checksums;
 import org.newsdock.check.profile.FolderSpec;
 import org.newsdock.check.profile.Form;
+import org.newsdock.check.profile.LayoutProblem;
+import org.newsdock.check.profile.MetsSpec;
 import org.newsdock.check.profile.Order;
 import org.newsdock.check.profile.OrderCheck;
 import org.newsdock.check.profile.Pair;
@@ -26,13 +29,21 @@ import org.newsdock.check.profile.Rule;
 import org.newsdock.check.profile.Sequence;
 import org.newsdock.check.profile.Shape;
 import org.newsdock.check.profile.Template;
+import org.newsdock.io.Digests;
 import org.newsdock.io.Labelled;
 import org.newsdock.io.Spelling;
 
 /** Builds a {@link Profile} from YAML in which {@code extends} is already resolved. */
 final class ProfileReader {
-    private static final List<String> MANIFEST_RULES =
-            List.of("manifest-usable", "manifest-line", "manifest-path", "manifest-conflict");
+    private static final List<String> CHECKSUM_RULES = List.of(
+            "manifest-usable",
+            "manifest-line",
+            "manifest-path",
+            "manifest-conflict",
+            "file-listed",
+            "bag-declaration",
+            "bag-manifest",
+            "bag-oxum");
     private static final List<String> ENGINE_RULES = List.of(
             "no-litter",
             "names-distinct",
@@ -57,18 +68,22 @@ final class ProfileReader {
     private final YamlNode node;
     private final DeclaredNames names;
 
-    ProfileReader(YamlNode node) {
-        this.node = node;
-        this.names = new DeclaredNames(node);
+    private final ContentRules contentRules;
+
+    /** @param warnings those of the merging */
+    ProfileReader(YamlNode merged, List<String> warnings) {
+        contentRules = new ContentRules(merged);
+        node = contentRules.addTo(merged);
+        names = new DeclaredNames(node);
+        names.warnings.addAll(warnings);
     }
 
-    /** @param common the rules that all profiles share; those that this one has no use for are left out */
-    Profile read(
-            ProfileSource source,
-            String version,
-            Profile.ChosenBy chosenBy,
-            Set<String> common,
-            Supplier<List<Profile>> kin) {
+    /**
+     * @param text its own and that of all that it extends
+     * @param common the rules that all profiles share; those that this one has no use for are left out
+     */
+    Profile read(ProfileSource source, String text, Set<String> common, Supplier<List<Profile>> kin) {
+        MetsSpec mets = node.find("mets").isPresent() ? MetsSpecReader.read(node, names) : null;
         List<Form> forms = new ArrayList<>();
         YamlNode formNodes = node.need("delivery").need("forms");
         formNodes.map().forEach((id, form) -> forms.add(form(id, form)));
@@ -76,7 +91,14 @@ final class ProfileReader {
             throw formNodes.expected("at least one form of name");
         }
         FolderSpec root = new LayoutReader(node, names).root(forms.get(0).name());
-        Checksums checksums = checksums(node.need("checksums"));
+        if (mets != null) {
+            names.usedRules.clear();
+            needRules(List.of("required", root.ruleIds().rule(LayoutProblem.NAME)));
+        }
+        Checksums checksums = ChecksumsReader.read(node.need("checksums"), names, mets != null);
+        if (checksums.manifest() != null) {
+            needRules(List.of(checksums.required() ? "required" : "no-manifest"));
+        }
         List<Sequence> sequences = all("sequences", it -> sequence(it, root));
         List<Pair> pairs = all("pairs", this::pair);
         List<OrderCheck> orderChecks = new ArrayList<>();
@@ -84,12 +106,16 @@ final class ProfileReader {
         for (YamlNode check : node.get("checks").map().values()) {
             String use = check.need("use").oneOf("one of", USES);
             Labelled.parse(OrderCheck.Kind.class, use)
-                    .ifPresentOrElse(kind -> orderChecks.add(orderCheck(kind, check)), () -> {
-                        check.only("use");
-                        comparisons.add(use);
-                    });
+                    .ifPresentOrElse(
+                            kind -> orderChecks.add(orderCheck(kind, check)),
+                            () -> comparisons.add(comparison(check, mets != null)));
+            if (mets != null && !orderChecks.isEmpty()) {
+                names.noEffect(check, "the METS files give the layout", true);
+            }
         }
         needRules(ENGINE_RULES);
+        names.usedRules.addAll(CHECKSUM_RULES);
+        names.usedRules.addAll(contentRules.ids());
         Map<String, Rule> rules = new LinkedHashMap<>();
         node.need("rules").map().forEach((id, it) -> {
             Rule rule = rule(id, it);
@@ -97,17 +123,45 @@ final class ProfileReader {
                 rules.put(id, rule);
             }
         });
+        // One that is removed with ~ is off.
+        Stream.concat(CHECKSUM_RULES.stream(), contentRules.ids().stream())
+                .forEach(id -> rules.putIfAbsent(id, new Rule(id, null, "", Set.of())));
+        Profile.Tree tree =
+                new Profile.Tree(forms, root, names.values, sequences, pairs, orderChecks, comparisons, mets);
+        new IdleKeys(node, names, tree).find();
         return new Profile(
                 source.name(),
                 source.node().text("description", ""),
-                version,
+                Digests.sha256(text + contentRules.text() + String.join("", names.fileVersions))
+                        .substring(0, 12),
                 source.text(),
-                chosenBy,
+                source.chosenBy(),
                 rules,
-                new Profile.Tree(forms, root, names.values, sequences, pairs, orderChecks, comparisons),
+                tree,
                 checksums,
                 names.orderKeys,
+                List.copyOf(names.warnings),
                 kin);
+    }
+
+    private String comparison(YamlNode check, boolean ofMets) {
+        YamlNode use = check.only("use").need("use");
+        ComparisonCheck comparison = ContentChecks.comparison(use.text());
+        boolean forMets = comparison.ofMets() != null;
+        if (forMets != ofMets) {
+            names.noEffect(use, "it is for a layout that " + (forMets ? "METS files" : "names") + " give", true);
+        }
+        if (comparison.needs().stream()
+                .noneMatch(id -> names.folders.contains(id) || names.contentChecks.contains(id))) {
+            names.noEffect(
+                    use,
+                    "the profile has no folder and no content check of these: " + String.join(", ", comparison.needs()),
+                    forMets);
+        }
+        comparison.values().forEach(node.get("values")::need);
+        names.usedValues.addAll(comparison.values());
+        names.usedOrderKeys.addAll(comparison.orderKeys());
+        return comparison.name();
     }
 
     private <T> List<T> all(String key, Function<YamlNode, T> read) {
@@ -121,9 +175,10 @@ final class ProfileReader {
 
     private Rule rule(String id, YamlNode rule) {
         rule.only(
-                names.rulesWithSettings.contains(id)
+                names.ruleSettings.containsKey(id)
                         ? List.of("severity", "description", "forms", "settings")
                         : List.of("severity", "description", "forms"));
+        rule.get("settings").only(names.ruleSettings.getOrDefault(id, Set.of()));
         String description = rule.find("description")
                 .map(YamlNode::text)
                 .orElseThrow(
@@ -151,31 +206,6 @@ final class ProfileReader {
         } catch (PatternSyntaxException e) {
             throw form.expected("values whose patterns can be joined (" + e.getDescription() + ")");
         }
-    }
-
-    private Checksums checksums(YamlNode it) {
-        it.only("manifest", "required", "sidecar", "faults");
-        String manifest = it.find("manifest").map(ProfileReader::plainName).orElse(null);
-        String sidecar = it.find("sidecar").map(ProfileReader::plainName).orElse(null);
-        if ((manifest == null) == (sidecar == null)) {
-            throw it.refusal("expected either \"manifest\" or \"sidecar\" (\"manifest: ~\" removes an inherited one).");
-        }
-        boolean required = it.flag("required", true);
-        if (manifest == null) {
-            needRules(List.of("manifest-usable"));
-        } else {
-            needRules(MANIFEST_RULES);
-            needRules(List.of(required ? "required" : "no-manifest"));
-        }
-        String unlisted = names.rule(it.need("faults").only("unlisted").need("unlisted"));
-        return new Checksums(manifest, required, sidecar, unlisted);
-    }
-
-    private static String plainName(YamlNode it) {
-        if (it.text().isEmpty() || it.text().contains("/")) {
-            throw it.expected("a name with no folder");
-        }
-        return it.text();
     }
 
     private Sequence sequence(YamlNode it, FolderSpec root) {
@@ -246,7 +276,8 @@ final class ProfileReader {
                 it.oneOf(
                         "a value that is a date",
                         names.values.entrySet().stream()
-                                .filter(value -> !value.getValue().dateFormats().isEmpty())
+                                .filter(value -> value.getValue().dateFormats().stream()
+                                        .anyMatch(format -> format.contains("yyyy")))
                                 .map(Map.Entry::getKey)
                                 .toList());
             case RULE -> names.rule(it);

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import org.newsdock.check.profile.Profile;
+import org.newsdock.check.profile.ChosenBy;
 import org.newsdock.io.Text;
 
 /** One profile file as it was written, before {@code extends} is resolved. */
@@ -22,7 +22,7 @@ record ProfileSource(String name, String text, YamlNode node) {
 
     static ProfileSource builtIn(String name) {
         try (InputStream in = ProfileSource.class.getResourceAsStream("/profiles/" + name + ".yaml")) {
-            return read(Objects.requireNonNull(in, name).readAllBytes(), name + ".yaml (built in)");
+            return read(Objects.requireNonNull(in, name).readAllBytes(), name + ".yaml" + YamlNode.BUILT_IN);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -39,6 +39,7 @@ record ProfileSource(String name, String text, YamlNode node) {
                         "delivery",
                         "folders",
                         "files",
+                        "mets",
                         "sequences",
                         "pairs",
                         "checksums",
@@ -54,15 +55,26 @@ record ProfileSource(String name, String text, YamlNode node) {
     }
 
     /** It is never inherited: a variant is used only where somebody asks for it. */
-    Profile.ChosenBy chosenBy() {
+    ChosenBy chosenBy() {
         YamlNode it = node.get("chosen-by");
-        if (it.fields() != null) {
-            return new Profile.ChosenBy(false, it.only("folder").need("folder").text());
+        if (it.fields() != null && it.find("prefix").isPresent()) {
+            YamlNode holds = it.only("prefix", "holds").need("holds");
+            return new ChosenBy(
+                    false,
+                    null,
+                    it.need("prefix").text(),
+                    Pattern.compile(ShapeReader.checked(holds, holds.text())),
+                    false);
         }
-        boolean byName = it.absent()
-                ? node.find("extends").isEmpty()
-                : "name".equals(it.oneOf("{folder: NAME} or one of", List.of("name", "never")));
-        return new Profile.ChosenBy(byName, null);
+        if (it.fields() != null) {
+            return new ChosenBy(
+                    false, it.only("folder", "prefix").need("folder").text(), null, null, false);
+        }
+        String by = it.absent()
+                ? (node.find("extends").isEmpty() ? "name" : "never")
+                : it.oneOf(
+                        "{folder: NAME}, {prefix: TEXT, holds: PATTERN} or one of", List.of("name", "mets", "never"));
+        return new ChosenBy(by.equals("name"), null, null, null, by.equals("mets"));
     }
 
     /** "no-gaps: off" is short for "no-gaps: {severity: off}", and keeps the inherited description. */

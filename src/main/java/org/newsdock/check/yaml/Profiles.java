@@ -19,16 +19,20 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.newsdock.check.mets.MetsFinder;
+import org.newsdock.check.model.Delivery;
 import org.newsdock.check.profile.Form;
 import org.newsdock.check.profile.Profile;
 import org.newsdock.check.profile.ProfileException;
-import org.newsdock.io.Digests;
-import org.newsdock.io.Text;
 
 /** The profiles at hand: the built-in ones, and a library's own. */
 public final class Profiles {
     private static final List<String> BUILT_IN =
-            List.of("newspaper-pdf", "infomedia", "microfilm", "microfilm-2014", "translatio");
+            List.of("newspaper-pdf", "infomedia", "microfilm", "microfilm-2014", "translatio", "mets-alto", "ndnp");
+
+    /** Version 0.1.0 left these names free, so a library's own profile of such a name takes the place of ours. */
+    private static final Set<String> REPLACEABLE = Set.of("mets-alto", "ndnp");
+
     private static final ProfileSource COMMON = ProfileSource.builtIn("common");
     private static final Profiles STANDARD =
             new Profiles(Map.of(), BUILT_IN.stream().map(ProfileSource::builtIn).toList());
@@ -40,7 +44,7 @@ public final class Profiles {
         sources = new LinkedHashMap<>(known);
         for (ProfileSource source : added) {
             ProfileSource other = sources.put(source.name(), source);
-            if (other != null) {
+            if (other != null && (other.node().isOwn() || !REPLACEABLE.contains(source.name()))) {
                 throw source.node()
                         .need("name")
                         .expected("a name that " + other.node().source() + " does not have");
@@ -97,23 +101,48 @@ public final class Profiles {
         return all.stream().filter(profile -> profile.name().equals(name)).findFirst();
     }
 
-    /** A telling top folder goes before the name, and a library's own profile before a built-in one. */
-    public Optional<Profile> choose(String deliveryName, Set<String> topFolders) {
-        String name = Text.nfc(deliveryName);
-        List<Profile> ownFirst = all.stream()
-                .sorted(Comparator.comparing(profile -> BUILT_IN.contains(profile.name())))
-                .toList();
-        return Stream.concat(
-                        ownFirst.stream()
+    /** By its name and what it holds; in a bag, by what lies in the payload. */
+    public Optional<Profile> choose(Delivery whole) {
+        return chooseByNames(whole)
+                .or(() -> ownFirst()
+                        .filter(profile -> profile.chosenBy().mets() && MetsFinder.holdsMets(whole.unwrapped()))
+                        .findFirst());
+    }
+
+    /** No file is opened. A telling top folder goes before the name, and a library's own profile before a built-in one. */
+    public Optional<Profile> chooseByNames(Delivery whole) {
+        Set<String> top = new HashSet<>(whole.unwrapped().topFolders());
+        top.addAll(whole.topFolders());
+        return Stream.of(
+                        ownFirst()
                                 .filter(profile -> profile.chosenBy().folder() != null
-                                        && topFolders.contains(
-                                                profile.chosenBy().folder())),
-                        ownFirst.stream()
+                                        && top.contains(profile.chosenBy().folder())),
+                        ownFirst()
                                 .filter(profile -> profile.chosenBy().name()
                                         && profile.tree().forms().stream()
-                                                .anyMatch(
-                                                        form -> form.read(name).isPresent())))
+                                                .anyMatch(form ->
+                                                        form.read(whole.name()).isPresent())),
+                        ownFirst().filter(profile -> profile.chosenBy().fitsPaths(whole.unwrapped())))
+                .flatMap(profiles -> profiles)
                 .findFirst();
+    }
+
+    /** Before any file has come, the name may still be that of a profile which the files will tell. */
+    public Optional<Profile> likely(String name) {
+        return chooseByNames(Delivery.of(name, List.of(), List.of()))
+                .or(() -> ownFirst()
+                        .filter(profile -> profile.chosenBy().fitsName(name))
+                        .findFirst())
+                .or(() -> ownFirst()
+                        .filter(profile -> profile.chosenBy().folder() != null)
+                        .findFirst());
+    }
+
+    private Stream<Profile> ownFirst() {
+        return all.stream()
+                .sorted(Comparator.comparing(profile -> !Objects.requireNonNull(sources.get(profile.name()))
+                        .node()
+                        .isOwn()));
     }
 
     /** What {@link #choose} recognises, to follow "Known forms: ". */
@@ -123,6 +152,10 @@ public final class Profiles {
             String suffix = " (" + profile.name() + ")";
             if (profile.chosenBy().folder() != null) {
                 forms.add("any name with a top folder " + profile.chosenBy().folder() + suffix);
+            } else if (profile.chosenBy().prefix() != null) {
+                forms.add(profile.chosenBy().prefix() + "… with its batch's files" + suffix);
+            } else if (profile.chosenBy().mets()) {
+                forms.add("any name with a METS file in it" + suffix);
             } else if (profile.chosenBy().name()) {
                 forms.add(profile.tree().forms().stream().map(Profiles::sketch).collect(Collectors.joining(" or "))
                         + suffix);
@@ -149,25 +182,32 @@ public final class Profiles {
             if (!seen.add(parent.text())) {
                 throw parent.expected("a profile that does not in turn extend this one");
             }
-            Optional<ProfileSource> beside =
-                    sources.containsKey(parent.text()) ? Optional.empty() : elsewhere.apply(parent.text());
-            chain.addFirst(beside.orElseGet(
-                    () -> Objects.requireNonNull(sources.get(parent.oneOf("a profile", sources.keySet())))));
+            chain.addFirst(parentOf(chain.getFirst(), elsewhere));
         }
         YamlNode merged = COMMON.node();
         StringBuilder text = new StringBuilder(COMMON.text());
+        List<String> warnings = new ArrayList<>();
         for (ProfileSource link : chain) {
+            IdleKeys.idleRemovals(link.node(), merged).forEach(warnings::add);
             merged = link.node().over(merged);
             text.append(link.text());
         }
-        String version = Digests.sha256(text + ContentRules.textFor(merged)).substring(0, 12);
-        return new ProfileReader(ContentRules.addTo(merged))
-                .read(
-                        source,
-                        version,
-                        source.chosenBy(),
-                        COMMON.node().need("rules").map().keySet(),
-                        () -> kin(source, seen));
+        return new ProfileReader(merged, warnings)
+                .read(source, text.toString(), COMMON.node().need("rules").map().keySet(), () -> kin(source, seen));
+    }
+
+    /** A built-in profile extends only built-in ones. */
+    private ProfileSource parentOf(ProfileSource child, Function<String, Optional<ProfileSource>> elsewhere) {
+        YamlNode parent = child.node().need("extends");
+        String name = parent.text();
+        if (!child.node().isOwn()) {
+            return ProfileSource.builtIn(name);
+        }
+        return (sources.containsKey(name) && !REPLACEABLE.contains(name)
+                        ? Optional.<ProfileSource>empty()
+                        : elsewhere.apply(name))
+                .filter(beside -> !(REPLACEABLE.contains(name) && beside.equals(child)))
+                .orElseGet(() -> Objects.requireNonNull(sources.get(parent.oneOf("a profile", sources.keySet()))));
     }
 
     private List<Profile> kin(ProfileSource source, Set<String> ancestors) {
@@ -180,6 +220,7 @@ public final class Profiles {
         return Optional.ofNullable(sources.get(name))
                 .flatMap(source -> source.node().find("extends"))
                 .map(YamlNode::text)
+                .filter(parent -> !REPLACEABLE.contains(name) || !REPLACEABLE.contains(parent))
                 .filter(parent -> ancestor.equals(sources.get(parent)) || descends(parent, ancestor))
                 .isPresent();
     }

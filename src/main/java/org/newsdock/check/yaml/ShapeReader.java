@@ -39,14 +39,14 @@ final class ShapeReader {
 
     private static String dateFormat(YamlNode node) {
         String format = node.text();
-        boolean sound = format.contains("yyyy")
-                && (format.contains("MM") || !format.contains("dd"))
+        boolean sound = format.matches(".*(yyyy|MM|dd).*")
+                && (format.contains("MM") || !format.contains("dd") || !format.contains("yyyy"))
                 && format.replaceFirst("yyyy", "")
                         .replaceFirst("MM", "")
                         .replaceFirst("dd", "")
                         .matches("[-_. ]*");
         if (!sound) {
-            throw node.expected("a date format of yyyy, MM and dd, such as yyyyMMdd or yyyy-MM");
+            throw node.expected("a date format of yyyy, MM and dd, such as yyyyMMdd, yyyy-MM or MMdd");
         }
         return format;
     }

@@ -19,8 +19,23 @@ record YamlNode(
         @Nullable List<YamlNode> items,
         @Nullable Map<String, YamlNode> fields) {
 
+    static final String BUILT_IN = " (built in)";
+
     ProfileException refusal(String message) {
-        return new ProfileException(source + ", line " + line + ": " + message);
+        return new ProfileException(at(message));
+    }
+
+    String at(String message) {
+        return source + ", line " + line + ": " + message;
+    }
+
+    /** Whether a library wrote it. */
+    boolean isOwn() {
+        return !source.endsWith(BUILT_IN);
+    }
+
+    YamlNode withText(String text) {
+        return new YamlNode(source, line, text, null, null);
     }
 
     ProfileException expected(String what) {

@@ -110,4 +110,8 @@ public final class Gazette {
     private static String pick(List<String> choices, Random random) {
         return choices.get(random.nextInt(choices.size()));
     }
+
+    public static boolean isHeading(String line) {
+        return HEADINGS.contains(line);
+    }
 }

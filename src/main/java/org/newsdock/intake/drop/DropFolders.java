@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.access.AuditEvent;
+import org.newsdock.check.model.Delivery;
 import org.newsdock.check.model.Litter;
 import org.newsdock.io.Disk;
 import org.newsdock.settings.Settings;
@@ -70,8 +71,16 @@ class DropFolders {
 
     /** Changes when the folder is replaced, a name at its top comes or goes, or its marker is touched. */
     static String stamp(Path drop) {
-        return times(drop) + " "
-                + (Files.isDirectory(drop, LinkOption.NOFOLLOW_LINKS) ? times(drop.resolve(Drop.COMPLETE)) : "");
+        return times(drop) + " " + (Files.isDirectory(drop, LinkOption.NOFOLLOW_LINKS) ? times(marker(drop)) : "");
+    }
+
+    /** Where its marker is, or is awaited: at the top, or in the payload of a bag. */
+    static Path marker(Path drop) {
+        Path payload = drop.resolve(Delivery.PAYLOAD);
+        boolean inBag = Files.notExists(drop.resolve(Drop.COMPLETE), LinkOption.NOFOLLOW_LINKS)
+                && Files.exists(drop.resolve(Delivery.BAG_DECLARATION), LinkOption.NOFOLLOW_LINKS)
+                && Files.isDirectory(payload, LinkOption.NOFOLLOW_LINKS);
+        return inBag ? marker(payload) : drop.resolve(Drop.COMPLETE);
     }
 
     private static String times(Path path) {

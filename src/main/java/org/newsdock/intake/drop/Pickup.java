@@ -102,7 +102,7 @@ class Pickup {
         } else if (!Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
             awaitChange(
                     drop, DropState.REFUSED, "This is a file or a link. A drop is a folder with the delivery's name.");
-        } else if (Files.notExists(folder.resolve(Drop.COMPLETE), LinkOption.NOFOLLOW_LINKS)) {
+        } else if (Files.notExists(DropFolders.marker(folder), LinkOption.NOFOLLOW_LINKS)) {
             awaitChange(drop, DropState.ARRIVING, null);
         } else {
             listAndAdvance(drop, folder);

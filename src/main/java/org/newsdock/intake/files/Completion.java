@@ -12,8 +12,10 @@ import org.newsdock.access.Actor;
 import org.newsdock.batch.Roundtrip;
 import org.newsdock.batch.files.DamageDetection;
 import org.newsdock.batch.files.FixityGuard;
+import org.newsdock.batch.files.StoredFile;
 import org.newsdock.batch.files.StoredFiles;
 import org.newsdock.check.archive.Unpacked;
+import org.newsdock.check.model.Delivery;
 import org.newsdock.check.model.Entry;
 import org.newsdock.check.profile.BatchName;
 import org.newsdock.check.profile.Profile;
@@ -77,14 +79,15 @@ class Completion {
         if (registered.files().isEmpty()) {
             throw RefusedException.unusable("The delivery is empty: put its files before completing it.");
         }
-        Profile profile = Transactions.call(
-                () -> naming.profile(roundtrip.batch.supplier, roundtrip.name, registered.topFolders()));
+        List<StoredFile> rows = files.rows(roundtrip);
+        guard.quickCheck(roundtrip, rows);
+        Delivery arrived = files.asItLies(roundtrip, rows, registered.emptyFolders());
+        Profile profile = Transactions.call(() -> naming.profile(roundtrip.batch.supplier, arrived));
         if (!profile.batchName(roundtrip.name).equals(new BatchName(roundtrip.batch.name, roundtrip.number))) {
             throw RefusedException.conflict(
                     "The profile " + profile.name()
                             + " reads this name as another batch or roundtrip. Have the library set your profile, abandon this, and begin again.");
         }
-        guard.quickCheck(roundtrip, files.rows(roundtrip));
         try (Scratch scratch = store.scratch()) {
             Path root = Files.createDirectory(scratch.folder().resolve("content"));
             List<Entry> entries = new ArrayList<>();
@@ -99,7 +102,9 @@ class Completion {
             for (String folder : registered.emptyFolders()) {
                 Files.createDirectories(root.resolve(spellings.folder(folder)));
             }
-            if (profile.requiresMarker() && !Files.exists(root.resolve(FileByFile.MARKER))) {
+            if (profile.requiresMarker()
+                    && !Files.exists(root.resolve(FileByFile.MARKER))
+                    && profile.payloadOf(arrived).file(FileByFile.MARKER).isEmpty()) {
                 Path marker = Files.createFile(root.resolve(FileByFile.MARKER));
                 Hashed empty = Hashed.of(marker);
                 entries.add(new Entry(FileByFile.MARKER, marker, 0, empty.md5(), empty.sha256()));

@@ -71,7 +71,7 @@ public class EditionPages {
                 tiles.stream().filter(tile -> tile.page().isText()).toList(),
                 chapters(edition, pages),
                 own,
-                Notes.about(roundtrip, caller.actor(), Note.Scope.EDITION, edition.folder()),
+                Notes.about(roundtrip, caller.actor(), Note.Scope.EDITION, edition.key()),
                 Reel.of(edition, pages).orElse(null),
                 contents.findEdition(roundtrip, position - 1).orElse(null),
                 contents.findEdition(roundtrip, position + 1).orElse(null));

@@ -70,9 +70,10 @@ public class FilmTable {
                         .thenComparing(places -> -places.size()))
                 .limit(RULES)
                 .toList();
-        List<Map<String, Cell>> cells = columns.stream().map(FilmTable::byFilm).toList();
+        List<Map<String, Cell>> cells =
+                columns.stream().map(places -> byFilm(places, index)).toList();
         Map<String, List<StoredEdition>> editions =
-                index.editions().stream().collect(Collectors.groupingBy(edition -> film(edition.folder())));
+                index.editions().stream().collect(Collectors.groupingBy(edition -> film(edition.folder(), index)));
         List<Film> films = new ArrayList<>();
         for (EditionIndex.Part part : index.parts()) {
             List<Cell> row = IntStream.range(0, columns.size())
@@ -84,10 +85,10 @@ public class FilmTable {
         return new Table(columns.stream().map(places -> places.get(0)).toList(), byRule.size() - columns.size(), films);
     }
 
-    private static Map<String, Cell> byFilm(List<FindingPlace> places) {
+    private static Map<String, Cell> byFilm(List<FindingPlace> places, EditionIndex index) {
         Map<String, Integer> open = new HashMap<>();
         Map<String, Integer> waived = new HashMap<>();
-        places.forEach(place -> (place.waived() ? waived : open).merge(film(place.path()), 1, Integer::sum));
+        places.forEach(place -> (place.waived() ? waived : open).merge(film(place.path(), index), 1, Integer::sum));
         int worst = open.values().stream().max(Integer::compare).orElse(1);
         return Stream.concat(open.keySet().stream(), waived.keySet().stream())
                 .distinct()
@@ -98,8 +99,8 @@ public class FilmTable {
                 }));
     }
 
-    private static String film(String path) {
-        return path.split("/", 2)[0];
+    private static String film(String path, EditionIndex index) {
+        return index.partOf(path).map(EditionIndex.Part::folder).orElse("");
     }
 
     private static Film film(String folder, List<StoredEdition> all, List<Cell> cells) {

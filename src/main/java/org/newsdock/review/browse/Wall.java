@@ -74,7 +74,7 @@ public class Wall {
 
     private static int count(List<Note> notes, StoredEdition edition) {
         return (int) notes.stream()
-                .filter(note -> (note.about + "/").startsWith(edition.folder() + "/"))
+                .filter(note -> (note.about + "/").startsWith(edition.key() + "/"))
                 .count();
     }
 

@@ -96,16 +96,16 @@ public class CorrectionRequests {
 
     private List<String> unchangedTitles(Roundtrip roundtrip, Roundtrip rejected) {
         EditionIndex index = contents.index(roundtrip);
+        if (index.isOnFilm()) {
+            return List.of();
+        }
         Set<String> changed = changes.pages(roundtrip, rejected).stream()
-                .flatMap(page -> index.partOf(page.key()).stream())
-                .map(EditionIndex.Part::name)
+                .flatMap(page -> index.titleWithKey(page.key()).stream())
                 .collect(Collectors.toSet());
-        return index.isOnFilm()
-                ? List.of()
-                : Stream.of(rejected.rejectedTitles)
-                        .map(index::nameOf)
-                        .filter(name -> !changed.contains(name))
-                        .toList();
+        return Stream.of(rejected.rejectedTitles)
+                .filter(title -> !changed.contains(title))
+                .map(index::nameOf)
+                .toList();
     }
 
     private Map<String, String> ticks(List<Roundtrip> roundtrips) {

@@ -1,8 +1,6 @@
 package org.newsdock.review.decisions;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -18,26 +16,28 @@ final class TitleFaults {
 
     private final EditionIndex index;
     private final boolean daily;
-    private final Map<String, String> titleOfPart = new HashMap<>();
+    private final Roundtrip roundtrip;
 
     TitleFaults(Roundtrip roundtrip, EditionIndex index) {
         this.index = index;
         daily = roundtrip.batch.day != null;
-        index.editions().stream()
-                .filter(StoredEdition::listed)
-                .forEach(edition -> index.partOf(edition.folder())
-                        .ifPresent(part -> titleOfPart.putIfAbsent(part.folder(), edition.title())));
+        this.roundtrip = roundtrip;
     }
 
     /** Empty for what is about the delivery as a whole. A daily paper that is absent is at fault too. */
     Optional<String> titleOf(FindingPlace place) {
-        return titleAt(place.path())
-                .or(() -> Optional.of(place.path().split("/", 2)[0])
+        return Optional.ofNullable(place.edition())
+                .filter(position -> position <= index.editions().size())
+                .map(index::at)
+                .filter(StoredEdition::listed)
+                .map(StoredEdition::title)
+                .or(() -> index.partOf(place.path()).flatMap(index::titleOf))
+                .or(() -> Optional.of(roundtrip.inPayload(place.path()).split("/", 2)[0])
                         .filter(folder -> daily && !folder.isEmpty() && ABSENCE.contains(place.code())));
     }
 
-    Optional<String> titleAt(String path) {
-        return index.partOf(path).map(part -> titleOfPart.get(part.folder()));
+    Optional<String> titleAt(String key) {
+        return index.titleWithKey(key);
     }
 
     /** The titles that a rejection can name: the delivered ones, and then the absent. */

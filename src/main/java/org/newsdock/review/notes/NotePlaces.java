@@ -36,7 +36,7 @@ public class NotePlaces {
                 contents.pageWithKey(roundtrip, note.about)
                         .map(page -> new Placed(note, places.page(roundtrip, page), page.edition(), page.position()));
             case EDITION ->
-                contents.editionInFolder(roundtrip, note.about)
+                contents.editionWithKey(roundtrip, note.about)
                         .map(edition -> new Placed(
                                 note, places.edition(roundtrip, edition.position()), edition.position(), null));
             case ROUNDTRIP -> Optional.of(new Placed(note, places.path(roundtrip, ""), null, null));

@@ -79,7 +79,7 @@ public class Notes {
             note.about = contents.page(roundtrip, given.page()).key();
         } else if (given.edition() != null) {
             note.scope = Note.Scope.EDITION;
-            note.about = contents.edition(roundtrip, given.edition()).folder();
+            note.about = contents.edition(roundtrip, given.edition()).key();
         }
         note.persist();
         return note;

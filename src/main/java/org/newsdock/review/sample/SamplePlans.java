@@ -15,6 +15,7 @@ import org.newsdock.results.EditionIndex;
 import org.newsdock.results.FindingQueries;
 import org.newsdock.results.ResultsCache;
 import org.newsdock.results.StoredContents;
+import org.newsdock.results.StoredEdition;
 import org.newsdock.review.notes.Notes;
 import org.newsdock.settings.Settings;
 
@@ -71,11 +72,16 @@ class SamplePlans {
             candidates.add(new SampleDraw.Candidate(
                     row.position(),
                     row.key(),
-                    index.partOf(row.key()).map(EditionIndex.Part::folder).orElse(""),
+                    partOf(index.at(row.edition()), index),
                     counts,
                     counts && sections.add(row.edition() + "/" + row.section())));
         }
         return candidates;
+    }
+
+    /** The film or the title, over which a sample is spread. */
+    private static String partOf(StoredEdition edition, EditionIndex index) {
+        return index.partOf(edition.folder()).map(EditionIndex.Part::folder).orElse(edition.title());
     }
 
     private Map<String, SampleReason> revisited(Roundtrip roundtrip, Set<String> noted) {

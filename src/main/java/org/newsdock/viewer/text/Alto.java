@@ -59,6 +59,17 @@ public final class Alto {
         return alto;
     }
 
+    /** The text of some runs of a file's elements, each in the order in which they end. */
+    static Excerpt textOf(List<List<Element>> runs) {
+        Alto alto = new Alto();
+        for (List<Element> run : runs) {
+            run.forEach(alto::take);
+            alto.gap = "\n\n";
+        }
+        alto.release();
+        return alto.text();
+    }
+
     Excerpt text() {
         return Excerpt.of(lines.toString());
     }
@@ -157,7 +168,7 @@ public final class Alto {
         return Math.round(Math.max(0, Math.min(most, value)) * 1e5) / 1e5;
     }
 
-    private static double number(Element element, String attribute) {
+    static double number(Element element, String attribute) {
         try {
             return Double.parseDouble(requireNonNullElse(element.attribute(attribute), "NaN"));
         } catch (NumberFormatException e) {

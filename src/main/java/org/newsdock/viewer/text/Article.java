@@ -10,8 +10,13 @@ import java.util.stream.Stream;
 import org.newsdock.check.format.xml.Element;
 import org.newsdock.results.StoredPage;
 
-/** An article's XML. One in a format of the supplier's own has no headline, byline or body. */
-public record Article(StoredPage page, String headline, String byline, Excerpt body, List<Place> places) {
+/**
+ * An article, from its own XML or from a METS. One in a format of the supplier's own has no headline, byline or body.
+ *
+ * @param outline where it stands on the page that is looked at, as an SVG path; empty if that is not known
+ */
+public record Article(
+        StoredPage page, String headline, String byline, Excerpt body, List<Place> places, String outline) {
     private static final Set<String> KEPT = Set.of(
             "metadata", "pages", "page", "sectionnumber", "pagenumber", "content", "headline", "byline", "bodytext");
     private static final int LONGEST_LINE = 1000;
@@ -44,7 +49,8 @@ public record Article(StoredPage page, String headline, String byline, Excerpt b
                         .text(),
                 Excerpt.of(INDENT.matcher(XmlTrees.text(root, "content", "bodytext"))
                         .replaceAll("")),
-                root.all("metadata", "pages", "page").map(Place::of).toList());
+                root.all("metadata", "pages", "page").map(Place::of).toList(),
+                "");
     }
 
     String whole() {

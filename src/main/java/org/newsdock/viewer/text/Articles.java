@@ -22,7 +22,7 @@ import org.newsdock.io.Text;
 import org.newsdock.results.StoredContents;
 import org.newsdock.results.StoredPage;
 
-/** A page's articles: those that its XML names, or else those of its edition that give its number. */
+/** A page's articles: those that its METS or its XML names, or else those of its edition that give its number. */
 @ApplicationScoped
 public class Articles {
     private static final int MOST = 50;
@@ -44,6 +44,11 @@ public class Articles {
     public record Found(List<Article> articles, List<String> absent, List<StoredPage> unread, boolean truncated) {}
 
     Found of(Roundtrip roundtrip, StoredPage page) {
+        String mets = contents.edition(roundtrip, page.edition()).mets();
+        if (mets != null) {
+            return DescribedArticles.on(
+                    page, mets, contents.pages(roundtrip, page.edition()), path -> texts.file(roundtrip, path));
+        }
         Optional<Element> xml = texts.file(roundtrip, page, "metadata").flatMap(Articles::pageXml);
         Map<String, StoredPage> all = new LinkedHashMap<>();
         for (StoredPage other : contents.pages(roundtrip, page.edition())) {

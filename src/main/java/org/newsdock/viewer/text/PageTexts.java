@@ -18,6 +18,8 @@ import org.newsdock.batch.files.StoredFiles;
 import org.newsdock.check.model.Entry;
 import org.newsdock.check.rules.translatio.Transcripts;
 import org.newsdock.io.Text;
+import org.newsdock.results.StoredContents;
+import org.newsdock.results.StoredEdition;
 import org.newsdock.results.StoredPage;
 
 /** Finds a page's text in whichever of its files holds it. */
@@ -26,8 +28,10 @@ import org.newsdock.results.StoredPage;
 public class PageTexts {
     private final StoredFiles files;
     private final PdfTexts pdfs;
+    private final StoredContents contents;
 
-    PageTexts(StoredFiles files, PdfTexts pdfs) {
+    PageTexts(StoredFiles files, PdfTexts pdfs, StoredContents contents) {
+        this.contents = contents;
         this.files = files;
         this.pdfs = pdfs;
     }
@@ -45,7 +49,12 @@ public class PageTexts {
                 .toList();
     }
 
-    public boolean canHaveArticles(StoredPage page) {
+    public boolean canHaveArticles(Roundtrip roundtrip, StoredPage page) {
+        StoredEdition edition = contents.index(roundtrip).at(page.edition());
+        return edition.mets() == null ? isPdf(page) : edition.articles() > 0;
+    }
+
+    private static boolean isPdf(StoredPage page) {
         return page.file("image").filter(path -> endsWith(path, ".pdf")).isPresent();
     }
 
@@ -66,7 +75,7 @@ public class PageTexts {
                 case "alto" -> Alto.read(file.location()).text();
                 case "transcript" ->
                     Excerpt.of(Transcripts.page(file.location(), requireNonNullElse(page.number(), -1)));
-                case "image" -> pdfs.of(file);
+                case "image", "pdf" -> pdfs.of(file);
                 default -> Excerpt.of(Article.read(page, file.location()).whole());
             };
         } catch (IOException e) {
@@ -83,12 +92,16 @@ public class PageTexts {
             return new SearchQuery(typed)
                     .among(Alto.read(alto.get().location()).words().words());
         }
-        Optional<Entry> pdf = canHaveArticles(page) ? file(roundtrip, page, "image") : Optional.empty();
+        Optional<Entry> pdf = file(roundtrip, page, isPdf(page) ? "image" : "pdf");
         return pdf.isPresent() ? pdfs.find(pdf.get(), typed) : new Alto.Words(List.of(), false);
     }
 
     Optional<Entry> file(Roundtrip roundtrip, StoredPage page, String role) {
-        return page.file(role).flatMap(path -> files.find(roundtrip, path)).map(file -> files.sound(roundtrip, file));
+        return page.file(role).flatMap(path -> file(roundtrip, path));
+    }
+
+    Optional<Entry> file(Roundtrip roundtrip, String path) {
+        return files.find(roundtrip, path).map(file -> files.sound(roundtrip, file));
     }
 
     static String name(String path) {
@@ -96,12 +109,7 @@ public class PageTexts {
     }
 
     private Optional<String> role(StoredPage page) {
-        return Stream.of(
-                        "text",
-                        "alto",
-                        "transcript",
-                        canHaveArticles(page) ? "image" : "",
-                        page.isText() ? "metadata" : "")
+        return Stream.of("text", "alto", "transcript", isPdf(page) ? "image" : "pdf", page.isText() ? "metadata" : "")
                 .filter(page.roles()::contains)
                 .findFirst();
     }

@@ -17,6 +17,10 @@ final class XmlTrees {
         return root(XmlReader.readKeeping(file, XmlValidation.NONE, kept));
     }
 
+    static Element whole(Path file) throws IOException {
+        return root(XmlReader.read(file, XmlValidation.NONE));
+    }
+
     static void stream(Path file, Set<String> streamed, Consumer<Element> each) throws IOException {
         root(XmlReader.read(file, XmlValidation.NONE, streamed, each));
     }

@@ -18,7 +18,11 @@ class ContentChecksTest {
 
     @Test
     void eachCheckAndComparisonHasARuleFileAndEachFileIsRegistered() throws IOException {
-        List<String> expected = Stream.concat(ContentChecks.names().stream(), ContentChecks.comparisonNames().stream())
+        List<String> expected = Stream.of(
+                        ContentChecks.names(),
+                        ContentChecks.comparisonNames(),
+                        List.of("own-xsd", "own-schematron", "mets-files", "mets-issues"))
+                .flatMap(List::stream)
                 .map(name -> name + ".yaml")
                 .toList();
         try (Stream<Path> files = Files.list(RULES)) {
@@ -34,11 +38,14 @@ class ContentChecksTest {
             if (check.emptyFileRule() != null) {
                 assertThat(profile.rule(check.emptyFileRule())).isPresent();
             }
-            List<CheckSetting> settings =
-                    check.settings() == null ? List.of() : check.settings().allowed();
+            assertThat(check.settings().keySet())
+                    .allSatisfy(rule -> assertThat(profile.rule(check.ruleIds().getOrDefault(rule, rule)))
+                            .isPresent());
             assertThat(profile.contentCheck(name).settings().keySet())
-                    .containsExactlyInAnyOrderElementsOf(
-                            settings.stream().map(CheckSetting::key).toList());
+                    .isSubsetOf(check.settings().values().stream()
+                            .flatMap(List::stream)
+                            .map(CheckSetting::key)
+                            .toList());
         });
     }
 

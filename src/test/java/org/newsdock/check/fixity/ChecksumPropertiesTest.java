@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -171,7 +172,8 @@ class ChecksumPropertiesTest {
         List<Entry> files = new ArrayList<>();
         paths.forEach(path -> files.add(new Entry(path, Path.of("never-read"), 1, md5, null)));
         files.add(new Entry(
-                profile.manifest().orElse(files.get(0).path() + ".md5"),
+                Optional.ofNullable(profile.checksums().manifest())
+                        .orElse(files.get(0).path() + ".md5"),
                 Files.write(file, sums),
                 sums.length,
                 null,

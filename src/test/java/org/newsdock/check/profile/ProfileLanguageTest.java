@@ -11,9 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.newsdock.check.model.Delivery;
 import org.newsdock.check.model.Edition;
 import org.newsdock.check.model.Report;
 import org.newsdock.check.yaml.OrderReader;
@@ -154,7 +154,9 @@ class ProfileLanguageTest {
                 .seal();
         assertThat(brief(draft.check(profiles.named("mild").orElseThrow(), "")))
                 .containsExactly("notice no-strays note");
-        assertThat(profiles.choose("20160501-RT1", Set.of()).map(Profile::name)).contains("newspaper-pdf");
+        assertThat(profiles.choose(Delivery.of("20160501-RT1", List.of(), List.of()))
+                        .map(Profile::name))
+                .contains("newspaper-pdf");
     }
 
     @Test

@@ -202,6 +202,6 @@ class WaiversTest {
 
     private void store(long id, List<Finding> errors) {
         Transactions.run(
-                () -> findings.replace(roundtrips.lock(Actor.NEWSDOCK, id), errors, new PageLocator(List.of())));
+                () -> findings.replace(roundtrips.lock(Actor.NEWSDOCK, id), errors, PageLocator.ofEditions(List.of())));
     }
 }

@@ -8,7 +8,7 @@ import org.newsdock.check.format.xml.Fields;
  *
  * @param image the name of its image, without folders
  * @param folders the last two folders before that name, or as many as it gives
- * @param processed it has an {@code OCRProcessing}
+ * @param processed it has an {@code OCRProcessing} or a {@code Processing}
  * @param outside how many words reach outside their {@code Page}
  * @param unplaced the words that lack part of their position or size
  * @param spaced the words with white space inside
@@ -25,7 +25,9 @@ public record AltoFacts(
         int words,
         int outside,
         WordTally unplaced,
-        WordTally spaced) {
+        WordTally spaced,
+        boolean hasPage,
+        AltoIds ids) {
 
     /** How many words break a rule, and the first of them. */
     public record WordTally(int count, int firstLine, String firstText) {

@@ -9,12 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.newsdock.check.format.alto.AltoFacts.WordTally;
 import org.newsdock.check.format.xml.Element;
 import org.newsdock.check.format.xml.Fields;
-import org.newsdock.check.format.xml.Standard;
-import org.newsdock.check.format.xml.XmlReading;
 
-/** Counts the lines and words of one ALTO as they stream by. */
-public final class AltoReading implements XmlReading<AltoFacts> {
-    public static final String NAMESPACE = Standard.ALTO.namespace();
+/** Counts the lines and words of one ALTO of any version as they stream by. */
+final class AltoReading {
 
     private record Corner(double right, double bottom) {}
 
@@ -29,16 +26,34 @@ public final class AltoReading implements XmlReading<AltoFacts> {
     private WordTally unplaced = WordTally.NONE;
     private WordTally spaced = WordTally.NONE;
 
-    @Override
-    public Set<String> streamed() {
+    /** Null unless they are wanted. */
+    private final @Nullable List<String> ids;
+
+    AltoReading(boolean keepsIds) {
+        ids = keepsIds ? new ArrayList<>() : null;
+    }
+
+    Set<String> streamed() {
         return Set.of("String", "SP", "TextLine", "Page");
     }
 
-    @Override
-    public void take(Element element) {
-        if (!element.namespace().equals(NAMESPACE)) {
-            return;
+    List<String> ids(Element root) {
+        keepIds(root);
+        return requireNonNullElse(ids, List.of());
+    }
+
+    private void keepIds(Element element) {
+        if (ids != null) {
+            String id = element.value("ID");
+            if (!id.isEmpty()) {
+                ids.add(id);
+            }
+            element.children().forEach(this::keepIds);
         }
+    }
+
+    void take(Element element) {
+        keepIds(element);
         switch (element.name()) {
             case "String" -> word(element);
             case "TextLine" -> lines++;
@@ -104,8 +119,7 @@ public final class AltoReading implements XmlReading<AltoFacts> {
         }
     }
 
-    @Override
-    public AltoFacts facts(Element alto) {
+    AltoFacts facts(Element alto) {
         String path = alto.first("Description", "sourceImageInformation", "fileName")
                 .map(Element::text)
                 .orElse("");
@@ -114,7 +128,9 @@ public final class AltoReading implements XmlReading<AltoFacts> {
                 Fields.text(alto, "Description", "MeasurementUnit"),
                 Fields.clip(name.isEmpty() ? path : name),
                 lastFolders(path.substring(0, path.length() - name.length())),
-                alto.first("Description", "OCRProcessing").isPresent(),
+                alto.first("Description", "OCRProcessing")
+                        .or(() -> alto.first("Description", "Processing"))
+                        .isPresent(),
                 ofPage("WIDTH"),
                 ofPage("HEIGHT"),
                 ofPage("ACCURACY"),
@@ -122,7 +138,9 @@ public final class AltoReading implements XmlReading<AltoFacts> {
                 words,
                 outside,
                 unplaced,
-                spaced);
+                spaced,
+                firstPage != null,
+                ids == null ? AltoIds.UNKNOWN : AltoIds.of(ids(alto)));
     }
 
     /** A drive, a scheme and ".." name no folder, and what stands before them says nothing of those after. */

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.newsdock.check.content.CheckSetting;
 
 /** Compares a valid file with the coding that a profile requires. */
 final class CodingDifferences {
@@ -41,6 +42,7 @@ final class CodingDifferences {
             compare(CodingParameter.BIT_DEPTH, Jp2Fields.bits(depth) + (depth > 0x7f ? " signed" : ""), "");
         }
         compare(CodingParameter.CAPABILITIES, size.capabilities(), "");
+        compare(CodingParameter.ORIGINS, size.atOrigin() ? "0" : "offset", "");
         compare(CodingParameter.TILES, size.tileWidth() + " × " + size.tileHeight(), "");
     }
 
@@ -78,7 +80,7 @@ final class CodingDifferences {
 
     private void compare(CodingParameter parameter, Object found, String where) {
         String expected = required.get(parameter);
-        if (expected != null && !expected.equals(found.toString())) {
+        if (expected != null && !CheckSetting.has(expected, found.toString())) {
             differences.putIfAbsent(parameter, parameter.title() + ": " + found + where + ", expected " + expected);
         }
     }

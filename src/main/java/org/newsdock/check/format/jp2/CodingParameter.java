@@ -18,6 +18,7 @@ enum CodingParameter {
                     "1 to 38, alone or before \"signed\"",
                     text -> text.matches("([1-9]|[12][0-9]|3[0-8])( signed)?"))),
     CAPABILITIES("capabilities (Rsiz)", number("capabilities", 0, 2)),
+    ORIGINS("image and tile origins", oneOf("origins", "0", "offset")),
     TILES(
             "tiles",
             new CheckSetting(

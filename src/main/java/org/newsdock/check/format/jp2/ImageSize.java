@@ -8,10 +8,18 @@ import org.newsdock.io.Limit;
 /**
  * What the size marker (SIZ) holds.
  *
+ * @param atOrigin the image starts at 0, 0 on its grid, and so then does the first tile
  * @param depths for each component, the byte with its sign and bit depth
  */
 record ImageSize(
-        int capabilities, long width, long height, long tileWidth, long tileHeight, int tiles, List<Integer> depths) {
+        int capabilities,
+        long width,
+        long height,
+        long tileWidth,
+        long tileHeight,
+        int tiles,
+        List<Integer> depths,
+        boolean atOrigin) {
     static final int MOST_COMPONENTS = 16_384;
     private static final int MOST_TILES = 65_535;
     private static final long MOST = 0xffffffffL;
@@ -40,7 +48,15 @@ record ImageSize(
             fields.small("vertical sampling", 1, 1, 255);
         }
         fields.requireEnd();
-        return new ImageSize(capabilities, width, height, tileWidth, tileHeight, (int) (across * down), depths);
+        return new ImageSize(
+                capabilities,
+                width,
+                height,
+                tileWidth,
+                tileHeight,
+                (int) (across * down),
+                depths,
+                left == 0 && top == 0);
     }
 
     /** How many bytes a component's number takes in other markers. */

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.newsdock.check.format.image.Resolution;
 
 /** What the JP2 header box says of the image. */
 final class Jp2HeaderBox {
@@ -23,6 +25,7 @@ final class Jp2HeaderBox {
     private final List<Integer> depths = new ArrayList<>();
     private int colour;
     private boolean palette;
+    private @Nullable Resolution resolution;
 
     private Jp2HeaderBox(Jp2Fields image) throws IOException {
         this.image = image;
@@ -62,6 +65,9 @@ final class Jp2HeaderBox {
             } else {
                 BoxContents.check(box);
             }
+            if (box.is(Jp2BoxType.RESOLUTION)) {
+                header.readResolution(box);
+            }
             afterColour = box.is(Jp2BoxType.COLOUR);
         }
         boxes.require(Jp2BoxType.COLOUR, parent);
@@ -81,6 +87,26 @@ final class Jp2HeaderBox {
         while (fields.left() > 0) {
             depths.add(fields.depth());
         }
+    }
+
+    /** The box is valid. It gives dots in a metre, down before across. */
+    private void readResolution(Jp2Box parent) throws IOException {
+        for (Jp2Box box = parent.firstChild(); box != null; box = box.next(parent.end())) {
+            if (box.is(Jp2BoxType.CAPTURE_RESOLUTION)
+                    || (resolution == null && box.is(Jp2BoxType.DISPLAY_RESOLUTION))) {
+                Jp2Fields fields = box.fields();
+                double down = fields.number("numerator", 2) / (double) fields.number("denominator", 2);
+                double across = fields.number("numerator", 2) / (double) fields.number("denominator", 2);
+                down *= Math.pow(10, (byte) fields.oneByte("exponent"));
+                across *= Math.pow(10, (byte) fields.oneByte("exponent"));
+                resolution = Resolution.of(across, down, Resolution.METRES_IN_INCH);
+            }
+        }
+    }
+
+    @Nullable
+    Resolution resolution() {
+        return resolution;
     }
 
     static int colour(Jp2Fields fields) throws IOException {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.newsdock.check.content.CheckSetting;
 import org.newsdock.check.content.FileFinding;
@@ -25,7 +26,11 @@ public final class Jp2Inspector implements Inspector<Jp2Facts> {
         for (CodingParameter parameter : CodingParameter.values()) {
             String value = coding.get(parameter.setting().key());
             if (value != null) {
-                required.put(parameter, CodingParameter.normalized(value));
+                required.put(
+                        parameter,
+                        Stream.of(value.split(CheckSetting.OR))
+                                .map(CodingParameter::normalized)
+                                .collect(Collectors.joining(CheckSetting.OR)));
             }
         }
     }
@@ -84,6 +89,7 @@ public final class Jp2Inspector implements Inspector<Jp2Facts> {
                         (int) size.width(),
                         (int) size.height(),
                         depths,
-                        file.header().isGrey()));
+                        file.header().isGrey(),
+                        file.header().resolution()));
     }
 }

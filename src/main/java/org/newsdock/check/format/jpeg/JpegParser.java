@@ -14,7 +14,7 @@ import java.nio.ByteBuffer;
 import java.util.BitSet;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.newsdock.check.format.jpeg.JpegFacts.Resolution;
+import org.newsdock.check.format.image.Resolution;
 
 /**
  * Follows a JPEG's markers (ITU-T T.81, annex B) up to its end marker, without decoding. Segments are passed over by

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
-import org.newsdock.check.format.jpeg.JpegFacts.Resolution;
+import org.newsdock.check.format.image.Resolution;
 
 /** Reads the resolution from a JPEG's application segments. A segment that makes no sense states none. */
 final class JpegResolution {
@@ -22,7 +22,9 @@ final class JpegResolution {
             return null;
         }
         int unit = segment.get(7);
-        return unit == 1 || unit == 2 ? Resolution.of(segment.getChar(8), segment.getChar(10), unit == 2) : null;
+        return unit == 1 || unit == 2
+                ? Resolution.of(segment.getChar(8), segment.getChar(10), unit == 2 ? Resolution.CM_IN_INCH : 1)
+                : null;
     }
 
     static @Nullable Resolution ofExif(ByteBuffer segment) {
@@ -32,7 +34,7 @@ final class JpegResolution {
                 ? Resolution.of(
                         exif.number(X_RESOLUTION).orElse(0),
                         exif.number(Y_RESOLUTION).orElse(0),
-                        unit == EXIF_CM)
+                        unit == EXIF_CM ? Resolution.CM_IN_INCH : 1)
                 : null;
     }
 }

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.newsdock.check.content.Examples;
 import org.newsdock.check.content.FileFinding;
@@ -15,7 +16,8 @@ import org.newsdock.check.model.FindingCode;
 
 /** The IDs in a METS, and the references to them. */
 final class MetsIds {
-    private static final List<String> REFERRING = List.of("FILEID", "DMDID", "ADMID");
+    private static final String FILE_ID = "FILEID";
+    private static final List<String> REFERRING = List.of(FILE_ID, "DMDID", "ADMID");
     private static final Pattern SPACE = Pattern.compile("\\s+");
 
     private record Reference(String attribute, String id, int line) {}
@@ -29,7 +31,7 @@ final class MetsIds {
         if (own != null) {
             ids.add(own.strip());
         }
-        if (MetsInspector.METS.equals(element.namespace())) {
+        if (MetsDocument.NAMESPACE.equals(element.namespace())) {
             REFERRING.forEach(attribute -> refer(element, attribute));
         }
         element.children().forEach(this::gather);
@@ -39,18 +41,21 @@ final class MetsIds {
         String value = element.attribute(attribute);
         if (value != null) {
             Arrays.stream(SPACE.split(value.strip(), -1))
-                    .filter(id -> !ids.contains(id))
+                    .filter(id -> attribute.equals(FILE_ID) || !ids.contains(id))
                     .forEach(id -> open.add(new Reference(attribute, id, element.line())));
         }
     }
 
-    Optional<FileFinding> dangling() {
+    Optional<FileFinding> dangling(Predicate<String> isFile) {
         Examples dangling = new Examples();
         open.stream()
-                .filter(reference -> !ids.contains(reference.id()))
+                .filter(reference -> !(reference.attribute().equals(FILE_ID)
+                        ? isFile.test(reference.id())
+                        : ids.contains(reference.id())))
                 .sorted(Comparator.comparingInt(Reference::line))
                 .forEach(reference -> dangling.add(() ->
-                        reference.attribute() + " " + Examples.quote(reference.id()) + " on line " + reference.line()));
+                        reference.attribute() + " " + Examples.quote(reference.id()) + " on line " + reference.line()
+                                + (ids.contains(reference.id()) ? ", which is that of no file element" : "")));
         return dangling.message("A reference names no ID in this file")
                 .map(message -> FileFinding.of(FindingCode.METADATA_REFERENCE, "mets-idref", message));
     }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import org.newsdock.check.content.CheckSetting;
 import org.newsdock.check.content.Examples;
 import org.newsdock.check.content.FileFinding;
 import org.newsdock.check.content.Inspection;
@@ -12,15 +12,18 @@ import org.newsdock.check.content.Inspector;
 import org.newsdock.check.format.xml.Element;
 import org.newsdock.check.format.xml.Schemas;
 import org.newsdock.check.format.xml.Standard;
-import org.newsdock.check.format.xml.XmlReader;
 import org.newsdock.check.format.xml.XmlResult;
 import org.newsdock.check.format.xml.XmlValidation;
 import org.newsdock.check.model.FindingCode;
+import org.newsdock.check.profile.ConfiguredCheck;
 
 /** The content check {@code mets}. */
 public final class MetsInspector implements Inspector<MetsFacts> {
-    static final String METS = "http://www.loc.gov/METS/";
-    static final String XLINK = "http://www.w3.org/1999/xlink";
+    public static final String NAME = "mets";
+
+    /** Whether, in a layout of names, the files that it names are looked for and verified. The engine does that. */
+    public static final CheckSetting VERIFIES =
+            CheckSetting.oneOf("verify-files", "on", "off").single();
 
     private final XmlValidation validation;
 
@@ -35,33 +38,31 @@ public final class MetsInspector implements Inspector<MetsFacts> {
 
     @Override
     public String version() {
-        return "2/" + validation.version();
+        return "3/" + validation.version();
     }
 
     @Override
     public Inspection<MetsFacts> inspect(Path file) throws IOException {
-        MetsIds ids = new MetsIds();
-        MetsOutline outline = new MetsOutline();
-        // The list of files is most of a large METS, so it is kept out of the tree.
-        XmlResult result = XmlReader.read(file, validation, Set.of("file"), element -> {
-            ids.gather(element);
-            outline.addFile(element);
-        });
+        MetsDocument mets = new MetsDocument(file, validation);
+        XmlResult result = mets.result();
         Element root = result.root();
         List<FileFinding> findings = new ArrayList<>(result.findings("xml", "mets-schema"));
         if (root == null) {
             return Inspection.<MetsFacts>of(findings, null);
         }
-        if (!METS.equals(root.namespace()) || !"mets".equals(root.name())) {
+        if (!mets.isMets()) {
             String namespace = root.namespace().isEmpty() ? "no namespace" : Examples.quote(root.namespace());
             return Inspection.failed(FileFinding.of(
                     FindingCode.METADATA_MISSING,
                     "mets-root",
                     "Found the root element " + Examples.quote(root.name()) + " in " + namespace
-                            + ", expected \"mets\" in \"" + METS + "\"."));
+                            + ", expected \"mets\" in \"" + MetsDocument.NAMESPACE + "\"."));
         }
-        ids.gather(root);
-        ids.dangling().ifPresent(findings::add);
-        return Inspection.of(findings, outline.facts(root));
+        mets.danglingReferences().ifPresent(findings::add);
+        return Inspection.of(findings, new MetsOutline(mets).facts());
+    }
+
+    public static boolean verifiesFiles(ConfiguredCheck check) {
+        return check.name().equals(NAME) && !"off".equals(check.settings().get(VERIFIES.key()));
     }
 }

@@ -1,86 +1,134 @@
 package org.newsdock.check.format.mets;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-import static org.newsdock.check.format.mets.MetsInspector.METS;
-import static org.newsdock.check.format.mets.MetsInspector.XLINK;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.check.format.mets.MetsFacts.Heading;
-import org.newsdock.check.format.mets.MetsFacts.Location;
 import org.newsdock.check.format.xml.Element;
+import org.newsdock.check.format.xml.Fields;
+import org.newsdock.check.format.xml.Standard;
 
-/** Joins the files of a METS with its maps. */
+/** Joins the files of a METS with its maps and its records. */
 final class MetsOutline {
-    private static final String MODS = "http://www.loc.gov/mods/v3";
-    private static final Pattern SPACE = Pattern.compile("\\s+");
-
     /** Enough to get past an article's own cuttings to its first page. */
     private static final int IMAGES_OF_HEADING = 16;
 
-    private final List<Location> locations = new ArrayList<>();
-    private final Map<String, List<Integer>> byFileId = new HashMap<>();
+    private final MetsDocument mets;
+    private final Element root;
+    private final MetsFiles files;
 
-    private boolean modsInFile;
+    MetsOutline(MetsDocument mets) {
+        this.mets = mets;
+        root = mets.root();
+        files = mets.files();
+    }
 
-    void addFile(Element file) {
-        modsInFile = modsInFile || hasMods(file);
-        if (METS.equals(file.namespace())) {
-            file.all("FLocat").forEach(place -> {
-                byFileId.computeIfAbsent(value(file, "ID"), id -> new ArrayList<>(1))
-                        .add(locations.size());
-                locations.add(new Location(link(place, "href"), place.line(), ""));
-            });
+    MetsFacts facts() {
+        PremisSums.add(mets);
+        divs("physical").forEach(this::label);
+        root.all("structMap").flatMap(MetsDocument::pointers).forEach(this::noteArea);
+        MetsArticles articles = new MetsArticles(mets);
+        return new MetsFacts(
+                root.attribute("OBJID"),
+                Fields.clip(root.value("TYPE")),
+                ModsFields.tidy(root.value("LABEL")),
+                title(),
+                mets.hasMods(),
+                root.descendants(MetsDocument.NAMESPACE, "mptr").findAny().isPresent(),
+                ModsFields.of(records()),
+                files.places().stream().map(MetsFiles.Place::location).toList(),
+                headings(),
+                MetsPages.of(mets),
+                articles.divs()
+                        .map(div -> new Heading(
+                                articles.heading(div),
+                                articles.areas(div)
+                                        .map(MetsArticles.Area::file)
+                                        .limit(2)
+                                        .distinct()
+                                        .toList()))
+                        .toList());
+    }
+
+    private Stream<Element> divs(String type) {
+        return mets.maps(type).flatMap(MetsDocument::divs);
+    }
+
+    private void label(Element div) {
+        String label = ModsFields.tidy(div.value("ORDERLABEL"));
+        div.all("fptr")
+                .flatMap(pointer -> Stream.concat(Stream.of(pointer), MetsDocument.pointers(pointer)))
+                .flatMap(this::places)
+                .filter(place -> place.label.isEmpty())
+                .forEach(place -> place.label = label);
+    }
+
+    private Stream<MetsFiles.Place> places(Element pointer) {
+        return files.of(pointer.value("FILEID")).stream().map(files.places()::get);
+    }
+
+    private void noteArea(Element area) {
+        if (area.value("BETYPE").equalsIgnoreCase("IDREF")) {
+            Stream.of(area.value("BEGIN"), area.value("END"))
+                    .filter(id -> !id.isEmpty())
+                    .distinct()
+                    .forEach(id -> places(area)
+                            .forEach(place -> place.areas
+                                    .append(id.replace(' ', '\u00a0'))
+                                    .append(' ')
+                                    .append(area.line())
+                                    .append(' ')));
         }
     }
 
-    MetsFacts facts(Element root) {
-        // The rule on hrefs also holds for an FLocat that is out of its place.
-        root.descendants(METS, "FLocat")
-                .forEach(place -> locations.add(new Location(link(place, "href"), place.line(), "")));
-        Map<String, List<Integer>> unlabelled = new HashMap<>(byFileId);
-        Map<String, Element> physical = new HashMap<>();
-        divs(root, "physical").forEach(div -> {
-            physical.put(value(div, "ID"), div);
-            label(div, unlabelled);
+    /** The issue's own first, then those of what it is a part of. */
+    private List<Element> records() {
+        List<Element> divs = new ArrayList<>();
+        mets.logical().ifPresent(map -> {
+            if (!climbFromIssue(map, divs)) {
+                map.first("div").ifPresent(divs::add);
+            }
         });
+        mets.physical().flatMap(map -> map.first("div")).ifPresent(divs::add);
+        Stream<Element> unclaimed = root.first("dmdSec").stream()
+                .filter(first -> root.all("structMap")
+                        .flatMap(MetsDocument::divs)
+                        .flatMap(div -> mets.sections(div.value("DMDID")))
+                        .noneMatch(first::equals))
+                .flatMap(MetsDocument::recordIn);
+        return Stream.concat(divs.stream().flatMap(div -> mets.records(div).stream()), unclaimed)
+                .toList();
+    }
+
+    private static boolean climbFromIssue(Element parent, List<Element> divs) {
+        for (Element div : parent.all("div").toList()) {
+            if (MetsDocument.is(div, "issue") || climbFromIssue(div, divs)) {
+                divs.add(div);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private List<Heading> headings() {
+        Map<String, Element> physical = new HashMap<>();
+        divs("physical").forEach(div -> physical.put(div.value("ID"), div));
         physical.remove("");
         Map<String, Element> linked = new HashMap<>();
         root.all("structLink", "smLink")
-                .filter(link -> physical.containsKey(link(link, "to")))
+                .filter(link -> physical.containsKey(link.value("to")))
                 .forEach(
-                        link -> linked.putIfAbsent(link(link, "from"), requireNonNull(physical.get(link(link, "to")))));
-        List<Heading> headings = divs(root, "logical")
-                .filter(div -> "TOC_object".equalsIgnoreCase(value(div, "TYPE"))
-                        && !value(div, "LABEL").isEmpty())
-                .map(div -> heading(div, linked.get(value(div, "ID"))))
+                        link -> linked.putIfAbsent(link.value("from"), requireNonNull(physical.get(link.value("to")))));
+        return divs("logical")
+                .filter(div -> MetsDocument.is(div, "TOC_object")
+                        && !div.value("LABEL").isEmpty())
+                .map(div -> heading(div, linked.get(div.value("ID"))))
                 .toList();
-        return new MetsFacts(root.attribute("OBJID"), title(root), modsInFile || hasMods(root), locations, headings);
-    }
-
-    private static boolean hasMods(Element element) {
-        return MODS.equals(element.namespace())
-                || (element.is(METS, "mdRef") && "MODS".equals(value(element, "MDTYPE")))
-                || element.children().stream().anyMatch(MetsOutline::hasMods);
-    }
-
-    private void label(Element div, Map<String, List<Integer>> unlabelled) {
-        String label = tidy(value(div, "ORDERLABEL"));
-        if (label.isEmpty()) {
-            return;
-        }
-        div.all("fptr").flatMap(MetsOutline::fileIds).forEach(id -> {
-            for (int index : requireNonNullElse(unlabelled.remove(id), List.<Integer>of())) {
-                Location place = locations.get(index);
-                locations.set(index, new Location(place.href(), place.line(), label));
-            }
-        });
     }
 
     private Heading heading(Element div, @Nullable Element linked) {
@@ -89,17 +137,14 @@ final class MetsOutline {
         if (linked != null) {
             linked.all("fptr").limit(IMAGES_OF_HEADING).forEach(pointer -> addImages(pointer, images));
         }
-        return new Heading(tidy(value(div, "LABEL")), images);
+        return new Heading(ModsFields.tidy(div.value("LABEL")), images);
     }
 
     private void addImages(Element element, List<Integer> images) {
-        String id = value(element, "FILEID");
-        if (!id.isEmpty()) {
-            byFileId.getOrDefault(id, List.of()).stream()
-                    .limit(IMAGES_OF_HEADING)
-                    .filter(index -> locations.get(index).href().contains(".jpg"))
-                    .forEach(images::add);
-        }
+        files.of(element.value("FILEID")).stream()
+                .limit(IMAGES_OF_HEADING)
+                .filter(index -> files.places().get(index).href.contains(".jpg"))
+                .forEach(images::add);
         for (Element child : element.children()) {
             if (images.size() >= IMAGES_OF_HEADING) {
                 return;
@@ -108,37 +153,13 @@ final class MetsOutline {
         }
     }
 
-    private static Stream<String> fileIds(Element pointer) {
-        return Stream.concat(Stream.of(pointer), pointer.descendants(METS, "area"))
-                .map(element -> value(element, "FILEID"))
-                .filter(id -> !id.isEmpty());
-    }
-
-    private static Stream<Element> divs(Element root, String type) {
-        return root.all("structMap")
-                .filter(map -> type.equalsIgnoreCase(value(map, "TYPE")))
-                .flatMap(map -> map.descendants(METS, "div"));
-    }
-
-    private static String title(Element root) {
+    private String title() {
         return Stream.concat(
-                        Stream.of(value(root, "LABEL")),
-                        root.descendants(MODS, "title").map(Element::text))
+                        Stream.of(root.value("LABEL")),
+                        root.descendants(Standard.MODS.namespace(), "title").map(Element::text))
                 .filter(title -> !title.isEmpty())
                 .findFirst()
-                .map(MetsOutline::tidy)
+                .map(ModsFields::tidy)
                 .orElse("");
-    }
-
-    private static String value(Element element, String attribute) {
-        return requireNonNullElse(element.attribute(attribute), "").strip();
-    }
-
-    private static String link(Element element, String attribute) {
-        return requireNonNullElse(element.attribute(XLINK, attribute), "").strip();
-    }
-
-    private static String tidy(String text) {
-        return SPACE.matcher(text).replaceAll(" ");
     }
 }

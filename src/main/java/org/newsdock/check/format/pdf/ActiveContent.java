@@ -32,6 +32,18 @@ final class ActiveContent {
         return (script ? " It holds a script (JavaScript)." : "") + (hasXfa() ? " It holds an XFA form." : "");
     }
 
+    /** As {@link #scriptsAndXfa}. A link is an annotation. */
+    String fieldsAndAnnotations() {
+        COSDictionary form = catalog.getCOSDictionary(COSName.ACRO_FORM);
+        boolean annotated = dictionaries.stream().anyMatch(page -> holdsAny(page, COSName.ANNOTS));
+        return (form != null && holdsAny(form, COSName.FIELDS) ? " It has a form field." : "")
+                + (annotated ? " It has an annotation, such as a link or a comment." : "");
+    }
+
+    private static boolean holdsAny(COSDictionary dictionary, COSName key) {
+        return dictionary.getDictionaryObject(key) instanceof COSArray items && items.size() > 0;
+    }
+
     /** Whether each form field that has no fixed look is a signature that cannot be seen and does nothing. */
     boolean onlySignaturesLackALook() {
         List<COSDictionary> lacking = dictionaries.stream()

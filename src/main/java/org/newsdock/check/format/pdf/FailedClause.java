@@ -3,7 +3,7 @@ package org.newsdock.check.format.pdf;
 import java.util.Arrays;
 import java.util.Comparator;
 
-/** A test of veraPDF's that failed, and the clause of ISO 19005-1 that it belongs to. */
+/** A test of veraPDF's that failed, and the clause of ISO 19005 that it belongs to. The explanations are those of part 1. */
 record FailedClause(String clause, int test) {
     static final Comparator<FailedClause> ORDER =
             Comparator.comparing(FailedClause::numbers, Arrays::compare).thenComparingInt(FailedClause::test);

@@ -14,9 +14,13 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
+import org.jspecify.annotations.Nullable;
+import org.newsdock.check.content.CheckSetting;
+import org.newsdock.check.content.Examples;
 import org.newsdock.check.content.FileFinding;
 import org.newsdock.check.content.Inspection;
 import org.newsdock.check.content.Inspector;
+import org.newsdock.check.content.NumberRange;
 import org.newsdock.check.format.pdf.filters.Quotes;
 import org.newsdock.check.model.FindingCode;
 import org.newsdock.check.model.Severity;
@@ -33,6 +37,28 @@ public final class PdfInspector implements Inspector<Void> {
             + ReleaseDetails.addDetailsFromResource(ReleaseDetails.APPLICATION_PROPERTIES_ROOT + "validation-model."
                             + ReleaseDetails.PROPERTIES_EXT)
                     .getVersion();
+
+    /** The rule for a PDF that is held to all of one flavour of PDF/A. */
+    public static final String CONFORMS = "pdf-conforms";
+
+    public static final String PAGE_COUNT = "pdf-one-page";
+    public static final CheckSetting PAGES = NumberRange.setting("pages");
+
+    /** PDF/A-1b, with a rule for each group of clauses. */
+    private static final String BY_CLAUSE = "1b by clause";
+
+    private static final String NO_FLAVOUR = "none";
+    public static final CheckSetting FLAVOUR = CheckSetting.oneOf(
+                    "pdfa", NO_FLAVOUR, "1a", "1b", "2a", "2b", "2u", "3a", "3b", "3u", "4", "4e", "4f", BY_CLAUSE)
+            .single();
+
+    private final String flavour;
+    private final @Nullable String pages;
+
+    public PdfInspector(Map<String, String> settings) {
+        flavour = settings.getOrDefault(FLAVOUR.key(), NO_FLAVOUR);
+        pages = settings.get(PAGES.key());
+    }
 
     @Override
     public Class<Void> factsType() {
@@ -60,7 +86,9 @@ public final class PdfInspector implements Inspector<Void> {
         }
         VeraPdf.Verdict verdict;
         try {
-            verdict = VeraPdf.validate(file);
+            verdict = flavour.equals(NO_FLAVOUR)
+                    ? VeraPdf.open(file)
+                    : VeraPdf.validate(file, flavour.equals(BY_CLAUSE) ? "1b" : flavour);
         } catch (EncryptedPdfException e) {
             return Inspection.failed(FileFinding.of(
                     FindingCode.PDF_ENCRYPTED,
@@ -81,9 +109,10 @@ public final class PdfInspector implements Inspector<Void> {
         return Inspection.failed(FileFinding.of(FindingCode.PDF_UNREADABLE, "pdf-opens", message));
     }
 
-    private static List<FileFinding> findings(Path file, VeraPdf.Verdict verdict) throws IOException {
+    private List<FileFinding> findings(Path file, VeraPdf.Verdict verdict) throws IOException {
         try (PDDocument pdf = Loader.loadPDF(file.toFile())) {
-            List<FileFinding> findings = byClause(pdf, verdict.failedClauses());
+            List<FileFinding> findings =
+                    flavour.equals(BY_CLAUSE) ? byClause(pdf, verdict.failedClauses()) : byContent(pdf, verdict);
             LostStreams lostStreams = new LostStreams();
             int counted = 0;
             for (PDPage page : pdf.getPages()) {
@@ -96,12 +125,14 @@ public final class PdfInspector implements Inspector<Void> {
                 text(pdf).ifPresent(findings::add);
             }
             // The count that a file claims may hide a page.
-            int pages = Math.max(verdict.pages(), counted);
-            if (pages != 1) {
+            int found = Math.max(verdict.pages(), counted);
+            if (pages == null ? found == 0 : !NumberRange.holds(pages, found)) {
+                String expected = pages == null ? "at least one" : pages.equals("1") ? "exactly one" : pages;
                 findings.add(FileFinding.of(
                         FindingCode.PDF_PAGES,
-                        "pdf-one-page",
-                        "The PDF has " + pages + " pages, and must have exactly one."));
+                        PAGE_COUNT,
+                        "The PDF has " + found + (found == 1 ? " page" : " pages") + ", and must have " + expected
+                                + "."));
             }
             return findings;
         } catch (IOException | RuntimeException | StackOverflowError e) {
@@ -134,6 +165,31 @@ public final class PdfInspector implements Inspector<Void> {
                     case PASSIVE -> group.finding(failed, scripts);
                     default -> group.finding(failed);
                 }));
+        return findings;
+    }
+
+    /** The rules that the clauses of PDF/A-1b would otherwise serve, and conformance as one rule. */
+    private List<FileFinding> byContent(PDDocument pdf, VeraPdf.Verdict verdict) {
+        List<COSDictionary> dictionaries = Dictionaries.under(pdf.getDocument().getTrailer());
+        ActiveContent active = new ActiveContent(pdf.getDocumentCatalog().getCOSObject(), dictionaries);
+        List<FileFinding> findings = new ArrayList<>();
+        if (pdf.isEncrypted()) {
+            findings.add(PdfRuleGroup.PLAIN.finding(List.of()));
+        }
+        String found = active.scriptsAndXfa() + active.fieldsAndAnnotations();
+        if (!found.isEmpty()) {
+            findings.add(PdfRuleGroup.PASSIVE.finding(List.of(), found));
+        }
+        List<String> attached = Attachments.names(dictionaries);
+        if (!attached.isEmpty()) {
+            findings.add(attachments(attached, List.of()));
+        }
+        Examples failed = new Examples();
+        verdict.failedClauses().stream()
+                .sorted(FailedClause.ORDER)
+                .forEach(clause -> failed.add(() -> VeraPdf.demand(flavour, clause)));
+        failed.message("The PDF breaks a rule of PDF/A-" + flavour)
+                .ifPresent(message -> findings.add(FileFinding.of(FindingCode.PDF_PDFA, CONFORMS, message)));
         return findings;
     }
 

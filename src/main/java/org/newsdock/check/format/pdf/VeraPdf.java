@@ -7,7 +7,11 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.pdfbox.cos.COSObjectKey;
+import org.newsdock.check.content.Examples;
 import org.verapdf.core.EncryptedPdfException;
 import org.verapdf.core.ModelParsingException;
 import org.verapdf.core.ValidationException;
@@ -23,7 +27,7 @@ import org.verapdf.pdfa.validation.validators.ValidatorFactory;
 
 /** Runs veraPDF. */
 final class VeraPdf {
-    private static final ValidationProfile PROFILE = profile();
+    private static final Map<String, ValidationProfile> PROFILES = new ConcurrentHashMap<>();
 
     static {
         VeraGreenfieldFoundryProvider.initialise();
@@ -35,11 +39,12 @@ final class VeraPdf {
     private VeraPdf() {}
 
     /** Asked for a flavour, veraPDF would load the profiles of all flavours, which takes a second. */
-    private static ValidationProfile profile() {
-        try (InputStream in = Profiles.class.getResourceAsStream("/org/verapdf/pdfa/validation/PDFA-1B.xml")) {
+    private static ValidationProfile profile(String flavour) {
+        try (InputStream in = Profiles.class.getResourceAsStream(
+                "/org/verapdf/pdfa/validation/PDFA-" + flavour.toUpperCase(Locale.ROOT) + ".xml")) {
             return Profiles.profileFromXml(requireNonNull(in));
         } catch (Exception e) {
-            throw new IllegalStateException("veraPDF's PDF/A-1b profile cannot be loaded.", e);
+            throw new IllegalStateException("veraPDF's PDF/A-" + flavour + " profile cannot be loaded.", e);
         }
     }
 
@@ -55,10 +60,32 @@ final class VeraPdf {
         }
     }
 
-    static Verdict validate(Path file)
+    /** Parses a file, and holds it to nothing. */
+    static Verdict open(Path file) throws EncryptedPdfException, ModelParsingException {
+        try (GFModelParser parser = GFModelParser.createModelWithFlavour(file.toFile(), PDFAFlavour.PDFA_1_B)) {
+            return new Verdict(List.of(), parser.getPDDocument().getPages().size());
+        }
+    }
+
+    /** What a failed test demands, in veraPDF's words. */
+    static String demand(String flavour, FailedClause failed) {
+        return PROFILES.computeIfAbsent(flavour, VeraPdf::profile).getRules().stream()
+                .filter(rule -> failed.equals(new FailedClause(
+                        rule.getRuleId().getClause(), rule.getRuleId().getTestNumber())))
+                .map(rule -> "clause " + failed.clause() + ", "
+                        + Examples.quote(
+                                rule.getDescription().replaceAll("\\s+", " ").strip()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** @param flavour such as "2b" */
+    static Verdict validate(Path file, String flavour)
             throws EncryptedPdfException, ModelParsingException, ValidationException, IOException {
-        try (GFModelParser parser = GFModelParser.createModelWithFlavour(file.toFile(), PDFAFlavour.PDFA_1_B);
-                PDFAValidator validator = ValidatorFactory.createValidator(PROFILE, 1, false, false, false)) {
+        try (GFModelParser parser =
+                        GFModelParser.createModelWithFlavour(file.toFile(), PDFAFlavour.byFlavourId(flavour));
+                PDFAValidator validator = ValidatorFactory.createValidator(
+                        PROFILES.computeIfAbsent(flavour, VeraPdf::profile), 1, false, false, false)) {
             int pages = parser.getPDDocument().getPages().size();
             List<FailedClause> failedClauses = validator.validate(parser).getFailedChecks().keySet().stream()
                     .map(rule -> new FailedClause(rule.getClause(), rule.getTestNumber()))

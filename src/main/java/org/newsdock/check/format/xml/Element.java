@@ -101,9 +101,9 @@ public final class Element {
         return name.equals(localName) && namespace.equals(inNamespace);
     }
 
-    private void collect(String inNamespace, String localName, Consumer<Element> found) {
+    private void collect(@Nullable String inNamespace, String localName, Consumer<Element> found) {
         for (Element child : children) {
-            if (child.is(inNamespace, localName)) {
+            if (inNamespace == null ? child.name.equals(localName) : child.is(inNamespace, localName)) {
                 found.accept(child);
             }
             child.collect(inNamespace, localName, found);
@@ -137,5 +137,31 @@ public final class Element {
             text = growing.toString().strip();
             growing = null;
         }
+    }
+
+    /** An attribute in any namespace or none, trimmed; empty if it is absent. */
+    public String value(String localName) {
+        for (int i = 0; i < attributes.length; i += 3) {
+            if (attributes[i + 1].equals(localName)) {
+                return attributes[i + 2].strip();
+            }
+        }
+        return "";
+    }
+
+    /** Follows a path of children in any namespace. */
+    public Stream<Element> named(String... localNames) {
+        Stream<Element> found = Stream.of(this);
+        for (String step : localNames) {
+            found = found.flatMap(parent -> parent.children.stream()).filter(child -> child.name.equals(step));
+        }
+        return found;
+    }
+
+    /** At any depth below this one and in any namespace, in the file's order. */
+    public Stream<Element> descendants(String localName) {
+        Stream.Builder<Element> found = Stream.builder();
+        collect(null, localName, found);
+        return found.build();
     }
 }

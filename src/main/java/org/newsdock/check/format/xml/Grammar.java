@@ -14,7 +14,7 @@ import org.newsdock.io.Digests;
 /**
  * What files are held to: a compiled schema, a vocabulary that stands in for one, or neither.
  *
- * @param roots the elements that a file may start with
+ * @param roots the elements that a file may start with; none if that is left to the validator
  * @param version a digest of all that it was made from
  * @param unchecked what a vocabulary leaves unchecked, and why
  */
@@ -50,10 +50,6 @@ record Grammar(
                 OWN_CHECK + digest(List.of(description, unchecked.getBytes(UTF_8))),
                 unchecked,
                 new Parsers(null));
-    }
-
-    boolean validates() {
-        return schema != null || vocabulary != null;
     }
 
     private static String digest(List<byte[]> sources) {

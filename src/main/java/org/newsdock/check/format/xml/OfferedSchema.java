@@ -16,6 +16,18 @@ public final class OfferedSchema {
         static Probes of(Standard standard) {
             return switch (standard) {
                 case ALTO -> of(ALTO, standard, "", "<Tags/>");
+                case ALTO3 ->
+                    of(
+                            ALTO,
+                            standard,
+                            "<Description><MeasurementUnit>pixel</MeasurementUnit><sourceImageInformation><documentIdentifier/></sourceImageInformation></Description>",
+                            "<ReadingOrder/>");
+                case ALTO4 ->
+                    of(
+                            ALTO,
+                            standard,
+                            "<ReadingOrder><OrderedGroup ID='G'><ElementRef ID='E' REF='P'/></OrderedGroup></ReadingOrder>",
+                            "<ReadingOrder/>");
                 case MIX -> of(MIX, standard, "", "<ImageCaptureMetadata/>");
                 case MODS -> of(MODS, standard, "3.1", "3.2");
                 case METS -> throw new IllegalArgumentException("METS's schema is bundled");

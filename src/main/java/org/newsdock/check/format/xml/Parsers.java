@@ -10,6 +10,8 @@ import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import javax.xml.validation.Schema;
 import org.jspecify.annotations.Nullable;
+import org.xml.sax.ContentHandler;
+import org.xml.sax.ErrorHandler;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
@@ -36,12 +38,12 @@ final class Parsers {
     }
 
     /** A parser that fails is not used again. */
-    void parse(Reader text, long bytes, DefaultHandler handler) throws IOException, SAXException {
+    void parse(Reader text, long bytes, ContentHandler handler) throws IOException, SAXException {
         Idle taken = idle.pollFirst();
         XMLReader parser = taken == null ? make(schema) : taken.parser;
         Bounds bounds = new Bounds(handler);
         parser.setContentHandler(bounds);
-        parser.setErrorHandler(handler);
+        parser.setErrorHandler(handler instanceof ErrorHandler own ? own : NOBODY);
         try {
             parser.parse(new InputSource(bounds.watch(text)));
         } catch (ArrayIndexOutOfBoundsException e) {

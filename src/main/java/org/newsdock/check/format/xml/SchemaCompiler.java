@@ -96,7 +96,10 @@ final class SchemaCompiler {
         Element top = top(name, source);
         Map<SchemaFile, byte[]> imports = imports(top, folder);
         try {
-            Schema schema = factory(imports).newSchema(input(source, namespace(top)));
+            Schema schema = factory((namespace, location, base) -> SchemaFile.of(namespace)
+                            .filter(imports::containsKey)
+                            .map(file -> new Imported(file.fileName(), requireNonNull(imports.get(file)))))
+                    .newSchema(input(source, namespace(top)));
             Set<String> roots = top.all("element")
                     .map(element -> requireNonNullElse(element.attribute("name"), ""))
                     .collect(Collectors.toUnmodifiableSet());
@@ -108,8 +111,6 @@ final class SchemaCompiler {
             throw new SchemaException(
                     name + " or a schema that it imports does not compile" + where + ": " + SchemaViolations.plain(e),
                     e);
-        } catch (ParserConfigurationException e) {
-            throw new IllegalStateException(e);
         }
     }
 
@@ -135,26 +136,42 @@ final class SchemaCompiler {
         return new SAXSource(new SkippedWildcards(Parsers.make(null)), input);
     }
 
-    private static SchemaFactory factory(Map<SchemaFile, byte[]> imports)
-            throws SAXException, ParserConfigurationException {
-        DOMImplementationLS inputs = (DOMImplementationLS)
-                DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().getDOMImplementation();
+    record Imported(String address, byte[] source) {}
+
+    interface Imports {
+        Optional<Imported> find(@Nullable String namespace, @Nullable String location, @Nullable String base);
+    }
+
+    static SchemaFactory factory(Imports imports) throws SAXException {
+        DOMImplementationLS inputs = inputs();
         SchemaFactory factory = SchemaFactory.newDefaultInstance();
         factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
         factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
         factory.setProperty(Parsers.LOCALE, Locale.ROOT);
         factory.setResourceResolver((type, namespace, publicId, systemId, base) -> {
-            Optional<SchemaFile> file = SchemaFile.of(namespace).filter(imports::containsKey);
-            if (file.isEmpty() && XMLConstants.W3C_XML_SCHEMA_NS_URI.equals(type)) {
+            Optional<Imported> found = XMLConstants.W3C_XML_SCHEMA_NS_URI.equals(type)
+                    ? imports.find(namespace, systemId, base)
+                    : Optional.of(new Imported("skipped.dtd", new byte[0]));
+            if (found.isEmpty()) {
                 // The factory may open nothing by itself, so this ends in its refusal.
                 return null;
             }
             LSInput input = inputs.createLSInput();
-            input.setSystemId(file.map(SchemaFile::fileName).orElse("skipped.dtd"));
-            input.setByteStream(new ByteArrayInputStream(file.map(imports::get).orElse(new byte[0])));
+            input.setSystemId(found.get().address());
+            input.setByteStream(new ByteArrayInputStream(found.get().source()));
             return input;
         });
         return factory;
+    }
+
+    private static DOMImplementationLS inputs() {
+        try {
+            return (DOMImplementationLS) DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .getDOMImplementation();
+        } catch (ParserConfigurationException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     private static byte[] read(Path folder, SchemaFile file) throws SchemaException {

@@ -11,7 +11,9 @@ public enum SchemaFile {
     METS("mets.xsd", "http://www.loc.gov/METS/", "mets/version1121/mets.xsd"),
     MODS("mods-3-1.xsd", "http://www.loc.gov/mods/v3", "mods/v3/mods-3-1.xsd"),
     MIX("mix.xsd", "http://www.loc.gov/mix/v20", "mix/mix20/mix20.xsd"),
-    ALTO("alto-v2.0.xsd", "http://www.loc.gov/standards/alto/ns-v2#", "alto/alto-v2.0.xsd");
+    ALTO("alto-v2.0.xsd", "http://www.loc.gov/standards/alto/ns-v2#", "alto/alto-v2.0.xsd"),
+    ALTO3("alto-3-1.xsd", "http://www.loc.gov/standards/alto/ns-v3#", "alto/v3/alto-3-1.xsd"),
+    ALTO4("alto-4-4.xsd", "http://www.loc.gov/standards/alto/ns-v4#", "alto/v4/alto-4-4.xsd");
 
     private final String fileName;
     private final String namespace;
@@ -40,6 +42,8 @@ public enum SchemaFile {
     public Optional<String> inRepository() {
         return switch (this) {
             case ALTO -> Optional.of("altoxml/schema/master/v2/alto-2-0.xsd");
+            case ALTO3 -> Optional.of("altoxml/schema/master/v3/alto-3-1.xsd");
+            case ALTO4 -> Optional.of("altoxml/schema/master/v4/alto-4-4.xsd");
             case MODS -> Optional.of("lcnetdev/lcstandards/HEAD/mods/v3/mods-3-1.xsd");
             default -> Optional.empty();
         };

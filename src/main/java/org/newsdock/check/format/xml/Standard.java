@@ -7,7 +7,9 @@ public enum Standard {
     ALTO(SchemaFile.ALTO, "ALTO", "2.0"),
     MIX(SchemaFile.MIX, "MIX", "2.0"),
     MODS(SchemaFile.MODS, "MODS", "3.1"),
-    METS(SchemaFile.METS, "METS", "1.12");
+    METS(SchemaFile.METS, "METS", "1.12"),
+    ALTO3(SchemaFile.ALTO3, "ALTO", "3.1"),
+    ALTO4(SchemaFile.ALTO4, "ALTO", "4.4");
 
     private final SchemaFile file;
     private final String family;

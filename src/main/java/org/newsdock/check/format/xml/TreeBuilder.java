@@ -130,9 +130,9 @@ final class TreeBuilder extends DefaultHandler {
     /** The validator lets any root pass that names a type with xsi:type, and does not say what it expects. */
     private void judgeRoot(String namespace, String name) {
         Grammar grammar = validation.grammar();
-        if (grammar.validates()
+        if (!grammar.roots().isEmpty()
                 && !(grammar.namespace().equals(namespace) && grammar.roots().contains(name))) {
-            String expected = grammar.roots().isEmpty() || grammar.roots().size() > MOST_ROOTS_NAMED
+            String expected = grammar.roots().size() > MOST_ROOTS_NAMED
                     ? "one that the schema declares"
                     : grammar.roots().stream().sorted().collect(Collectors.joining("> or <", "<", ">"));
             violations.drop();

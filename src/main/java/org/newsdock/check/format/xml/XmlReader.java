@@ -13,9 +13,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.newsdock.io.Limit;
 import org.newsdock.io.PlainFile;
+import org.xml.sax.ContentHandler;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
-import org.xml.sax.helpers.DefaultHandler;
 
 /** One pass over a file for well-formedness, validity and its tree. An IOException means that it cannot be read at all. */
 public final class XmlReader {
@@ -45,7 +45,7 @@ public final class XmlReader {
      *
      * @return why it ended early, if it did
      */
-    public static Optional<String> visit(Path file, DefaultHandler handler) throws IOException {
+    public static Optional<String> visit(Path file, ContentHandler handler) throws IOException {
         return visit(file, XmlValidation.NONE, handler);
     }
 
@@ -65,7 +65,7 @@ public final class XmlReader {
         return visit(file, validation, builder).map(XmlResult::ofMalformed).orElseGet(builder::result);
     }
 
-    private static Optional<String> visit(Path file, XmlValidation validation, DefaultHandler handler)
+    private static Optional<String> visit(Path file, XmlValidation validation, ContentHandler handler)
             throws IOException {
         try (PlainFile first = new PlainFile(file)) {
             return malformed(first, () -> new PlainFile(file), first.size(), validation, handler);
@@ -73,7 +73,7 @@ public final class XmlReader {
     }
 
     private static Optional<String> malformed(
-            InputStream first, Bytes again, long size, XmlValidation validation, DefaultHandler handler)
+            InputStream first, Bytes again, long size, XmlValidation validation, ContentHandler handler)
             throws IOException {
         if (size == 0) {
             return Optional.of("The file is empty, expected XML from line 1.");

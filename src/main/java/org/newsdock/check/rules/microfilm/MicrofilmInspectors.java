@@ -1,8 +1,6 @@
 package org.newsdock.check.rules.microfilm;
 
 import org.newsdock.check.content.Inspector;
-import org.newsdock.check.format.alto.AltoFacts;
-import org.newsdock.check.format.alto.AltoReading;
 import org.newsdock.check.format.xml.Schemas;
 import org.newsdock.check.format.xml.Standard;
 
@@ -33,10 +31,5 @@ public final class MicrofilmInspectors {
 
     public static Inspector<MixFacts> mix(Schemas schemas) {
         return new XmlInspector<>(MixFacts.class, schemas.standard(Standard.MIX), MIX, "mix", () -> MixFacts::of);
-    }
-
-    public static Inspector<AltoFacts> alto(Schemas schemas) {
-        return new XmlInspector<>(
-                AltoFacts.class, schemas.standard(Standard.ALTO), AltoReading.NAMESPACE, "alto", AltoReading::new);
     }
 }

@@ -30,7 +30,8 @@ final class ResolvedMets {
     ResolvedMets(String path, MetsFacts facts, Delivery delivery, Map<String, Item> images) {
         this.path = path;
         this.facts = facts;
-        for (Location place : facts.locations()) {
+        for (Location place :
+                facts.locations().stream().filter(each -> !each.mdRef()).toList()) {
             Hrefs.find(delivery, place.href())
                     .ifPresentOrElse(
                             file -> labels.merge(

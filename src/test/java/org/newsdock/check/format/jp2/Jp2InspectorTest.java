@@ -41,7 +41,7 @@ class Jp2InspectorTest {
         assertThat(inspect(Microfilm.scan(1)).findings()).isEmpty();
         byte[] open = new Jp2Draft().bytes();
         ByteBuffer.wrap(open).putInt(77, 0);
-        assertThat(inspect(open)).isEqualTo(Inspection.of(List.of(), new Jp2Facts(1280, 100, List.of(8), true)));
+        assertThat(inspect(open)).isEqualTo(Inspection.of(List.of(), new Jp2Facts(1280, 100, List.of(8), true, null)));
         sound(d -> d.after = box("uuid", "00".repeat(20)) + box("xml ", text("<a/>")) + box("free", ""));
         sound(d -> d.after = box("xml ", text("<!DOCTYPE a SYSTEM 'absent.dtd'><a/>")));
         sound(d -> d.main += "ff640006 0001 4869");

@@ -25,7 +25,7 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 import org.newsdock.check.content.Inspection;
-import org.newsdock.check.format.jpeg.JpegFacts.Resolution;
+import org.newsdock.check.format.image.Resolution;
 import org.newsdock.io.Limit;
 
 class JpegInspectorTest {

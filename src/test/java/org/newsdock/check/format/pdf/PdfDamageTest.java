@@ -88,7 +88,7 @@ class PdfDamageTest {
 
     /** But for the clauses that are tolerated, of which a draft fails several. */
     private List<FileFinding> findings(byte[] pdf) throws IOException {
-        return new PdfInspector()
+        return new PdfInspector(Map.of("pdfa", "1b by clause", "pages", "1"))
                 .inspect(Files.write(folder.resolve("page.pdf"), pdf)).findings().stream()
                         .filter(finding -> !finding.rule().equals("pdf-tolerated"))
                         .toList();

@@ -46,7 +46,7 @@ class PdfInspectorTest {
     }
 
     private List<FileFinding> findings(byte[] bytes) throws IOException {
-        return new PdfInspector()
+        return new PdfInspector(Map.of("pdfa", "1b by clause", "pages", "1"))
                 .inspect(Files.write(folder.resolve("page.pdf"), bytes))
                 .findings();
     }
@@ -69,7 +69,8 @@ class PdfInspectorTest {
     @Test
     void aSoundPageHasNoFinding() throws IOException {
         assertThat(findings(PAGE)).isEmpty();
-        assertThat(new PdfInspector().version()).matches("\\d+/\\d+\\.\\d+.*");
+        assertThat(new PdfInspector(Map.of("pdfa", "1b by clause", "pages", "1")).version())
+                .matches("\\d+/\\d+\\.\\d+.*");
     }
 
     @Test

@@ -1,0 +1,1 @@
+own-schematron: {description: An XML file meets the profile's own Schematron rules.}
