@@ -28,7 +28,7 @@ def standard(bench, kind):
 
 
 def generated(bench, kind, pages):
-    """The folder of a delivery of `papers`, `scans` or `files`. Do not change it."""
+    """The folder of a delivery of `papers`, `scans` or `files`, or of so many `issues`. Do not change it."""
     home = bench.cache / f"{kind}-{pages}"
     if not home.exists():
         print(f"bench: making {home}.", file=sys.stderr)
@@ -37,6 +37,8 @@ def generated(bench, kind, pages):
         part.mkdir(parents=True)
         if kind == "papers":
             write(part / PAPERS_NAME, papers(model_title(), pages // PAGES_PER_TITLE))
+        elif kind == "issues":
+            subprocess.run(jvm.command("MakeIssues", part, str(pages)), check=True)
         else:
             size = "large" if kind == "scans" else "small"
             subprocess.run(jvm.command("MakeFilms", part, size, str(pages)), check=True)

@@ -21,7 +21,7 @@ elements:
       processingCategory? processingDateTime? processingAgency? processingStepDescription* processingStepSettings?
       processingSoftware?
   Processing: {children: *step, required: {ID: id}}
-  processingCategory: {text: any}
+  processingCategory: {text: {words-or-none: [contentGeneration, contentModification, preOperation, postOperation, other]}}
   processingDateTime: {text: date-or-time}
   processingSoftware: {children: 'softwareCreator? softwareName? softwareVersion? applicationDescription?'}
 
@@ -63,7 +63,8 @@ elements:
     required: {ID: id, PHYSICAL_IMG_NR: number}
     optional:
       WIDTH HEIGHT ROTATION ACCURACY: number
-      PAGECLASS PRINTED_IMG_NR QUALITY_DETAIL OTHERLANGS: any
+      PAGECLASS PRINTED_IMG_NR QUALITY_DETAIL: any
+      OTHERLANGS: languages
       LANG: language
       QUALITY: [OK, Damaged, Missing, Missing in original, As in original, Retained, Target]
       POSITION: [Left, Right, Single, Foldout, Cover]
@@ -132,8 +133,8 @@ elements:
   ALTERNATIVE: {text: any, optional: {PURPOSE: any}}
   Glyph:
     children: Shape? Variant*
-    required: {CONTENT: any}
+    required: {CONTENT: one-character}
     optional: {ID: id, HPOS VPOS WIDTH HEIGHT: number, GC: zero-to-one}
-  Variant: {optional: {CONTENT: any, VC: zero-to-one}}
+  Variant: {optional: {CONTENT: up-to-three-characters, VC: zero-to-one}}
   SP: {optional: {ID: id, HPOS VPOS WIDTH HEIGHT: number}}
   HYP: {required: {CONTENT: any}, optional: {HPOS VPOS WIDTH HEIGHT: number}}

@@ -77,7 +77,7 @@ class SchemasCommandTest {
     @Test
     void followsRedirectsAndLeavesAUsableFolder() {
         assertThat(fetch("")).as(errors::toString).isZero();
-        assertThat(folder.toFile().list()).hasSize(6);
+        assertThat(folder.toFile().list()).hasSize(8);
         assertThat(Schemas.in(folder).problems()).isEmpty();
     }
 
@@ -102,7 +102,7 @@ class SchemasCommandTest {
         assertThat(fetch("")).isEqualTo(2);
         assertThat(errors.toString()).contains("redirects more than");
         assertThat(errors.toString()).contains("mix.xsd is left as it was");
-        assertThat(folder.toFile().list()).hasSize(6);
+        assertThat(folder.toFile().list()).hasSize(8);
         assertThat(old).hasContent("old");
     }
 
@@ -114,7 +114,7 @@ class SchemasCommandTest {
         assertThat(output.toString())
                 .contains("alto-v2.0.xsd is fetched from " + address("/github/altoxml"), "mets.xsd is not needed");
         assertThat(errors.toString().lines())
-                .hasSize(2)
+                .hasSize(4)
                 .allMatch(line -> line.contains("status 403") && line.contains("own check stands in"))
                 .anyMatch(line -> line.contains("mix20.xsd in a browser, and save it as " + folder.resolve("mix.xsd")));
     }
@@ -124,6 +124,15 @@ class SchemasCommandTest {
         served.remove("/moved/" + SchemaFile.METS.address());
         assertThat(fetch("")).isZero();
         assertThat(fetch("", "--address", "mets=" + address("/refusing/mets.xsd")))
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aMirrorNeedNotHaveTheLaterVersionsOfAlto() {
+        served.remove("/moved/" + SchemaFile.ALTO4.address());
+        assertThat(fetch("")).isZero();
+        assertThat(errors.toString()).contains("alto-4-4.xsd is not fetched");
+        assertThat(fetch("", "--address", "alto4=" + address("/refusing/alto.xsd")))
                 .isEqualTo(2);
     }
 

@@ -56,7 +56,7 @@ class AddedSchemasTest {
 
         assertThat(expect(200, add(admin, SmallSchemas.mix())).getString("name"))
                 .isEqualTo("mix");
-        assertThat(origins()).containsExactly("own-check", "added", "own-check", "bundled");
+        assertThat(origins()).containsExactly("own-check", "added", "own-check", "bundled", "own-check", "own-check");
         assertThat(supplier.faults(supplier.deliver(Microfilm.batch("400022028250", 2, 1, 2))))
                 .isNotEmpty()
                 .allMatch(fault -> fault.matches("xml.schema .*\\.mix\\.xml"));
@@ -76,7 +76,8 @@ class AddedSchemasTest {
         assertThat(problem(422, add(admin, SmallSchemas.mods("3.[0-7]")))).contains("another version");
         assertThat(problem(422, add(admin, ""))).contains("empty");
         assertThat(expect(200, add(admin, METS)).getBoolean("stored")).isFalse();
-        assertThat(origins()).containsExactly("own-check", "own-check", "own-check", "bundled");
+        assertThat(origins())
+                .containsExactly("own-check", "own-check", "own-check", "bundled", "own-check", "own-check");
     }
 
     @Test
@@ -94,7 +95,8 @@ class AddedSchemasTest {
             Browser.sees(page, "mix.xsd is not an XML schema");
             Browser.sees(page, "m.xsd is not stored");
             Browser.accessible(page);
-            assertThat(origins()).containsExactly("own-check", "own-check", "added", "bundled");
+            assertThat(origins())
+                    .containsExactly("own-check", "own-check", "added", "bundled", "own-check", "own-check");
 
             Browser.press(page, "Remove");
             page.getByText("added here").waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.DETACHED));

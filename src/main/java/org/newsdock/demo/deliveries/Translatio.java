@@ -63,7 +63,7 @@ public final class Translatio {
     }
 
     private void addBook(int pages) {
-        Mets mets = new Mets(BOOK, BOOK_TITLE);
+        TranslatioMets mets = new TranslatioMets(BOOK, BOOK_TITLE);
         StringBuilder transcript = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<content>\n");
         transcript.append("<opacid>" + BOOK + "</opacid>\n");
         for (int number = 1; number <= pages; number++) {
@@ -81,7 +81,7 @@ public final class Translatio {
     }
 
     private void addIssue() {
-        Mets mets = new Mets(PERIODICAL, PERIODICAL_TITLE);
+        TranslatioMets mets = new TranslatioMets(PERIODICAL, PERIODICAL_TITLE);
         String folder = "digital_obj/periodicals/" + PERIODICAL + "/anno01-001/";
         for (int number = 1; number <= 2; number++) {
             Page page = page(PERIODICAL_TITLE, number);
@@ -107,7 +107,7 @@ public final class Translatio {
 
     private void addOther() {
         String id = "TN-o-0000001";
-        Mets mets = new Mets(id, "Foglio sciolto con una medaglia di Nerone");
+        TranslatioMets mets = new TranslatioMets(id, "Foglio sciolto con una medaglia di Nerone");
         Page page = page("Foglio sciolto", 5);
         List<String> pointers = new ArrayList<>();
         for (String use : USES.subList(1, USES.size())) {
@@ -138,7 +138,7 @@ public final class Translatio {
                         "<register><regEntry key=\"Asse_di_Augusto\" censusID=\"1\"/></register>\n");
     }
 
-    private void addPage(Mets mets, String folder, int number, Page page) {
+    private void addPage(TranslatioMets mets, String folder, int number, Page page) {
         List<String> pointers = new ArrayList<>();
         for (String use : USES) {
             pointers.add(
@@ -147,7 +147,7 @@ public final class Translatio {
         mets.page(number, orderLabel(number), CoinBook.heading(number), pointers);
     }
 
-    private String add(Mets mets, String use, int number, String path, byte[] bytes) {
+    private String add(TranslatioMets mets, String use, int number, String path, byte[] bytes) {
         delivery.put(path, bytes);
         return mets.file(use, number, path);
     }

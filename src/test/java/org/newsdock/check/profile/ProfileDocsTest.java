@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -15,10 +18,17 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.newsdock.check.format.tiff.TiffBuilder;
 import org.newsdock.check.model.Edition;
 import org.newsdock.check.model.Report;
 import org.newsdock.check.model.Severity;
+import org.newsdock.check.worker.Workers;
 import org.newsdock.check.yaml.Profiles;
+import org.newsdock.demo.deliveries.MetsAlto;
+import org.newsdock.demo.deliveries.SampleDelivery;
+import org.newsdock.demo.typesetting.Jp2;
+import org.newsdock.testing.Checks;
 import org.newsdock.testing.GeneratedDocs;
 import org.newsdock.testing.NameListing;
 
@@ -85,6 +95,30 @@ class ProfileDocsTest {
                         .toList());
     }
 
+    @Test
+    void theExampleOfAContractGivesWhatItsPageSays(@TempDir Path dir) throws IOException {
+        String page = "a-contract.md";
+        Files.writeString(dir.resolve("contract.sch"), blocks(page, "xml").get(0));
+        Profile contract = Profiles.builtIn()
+                .load(Files.writeString(
+                        dir.resolve("contract.yaml"), blocks(page, "yaml").get(0)));
+        SampleDelivery delivery = MetsAlto.add(MetsAlto.empty("lot"), "", "Post", LocalDate.of(1858, 7, 10), 2)
+                .put(
+                        "images/0001.tif",
+                        new TiffBuilder().set(282, 200).set(283, 200).bytes())
+                .remove("images/0002.tif")
+                .edit("mets.xml", "0002.tif", "0002.jp2")
+                .edit("mets.xml", "ORDER=\"1\"", "ORDER=\"1\" ORDERLABEL=\"1\"");
+        try (Workers encoder = Workers.light(1)) {
+            delivery.put("images/0002.jp2", Jp2.of(new BufferedImage(64, 96, BufferedImage.TYPE_BYTE_GRAY), encoder));
+        }
+        assertThat(contract.warnings()).isEmpty();
+        assertThat(new Checks(dir).of(delivery.seal(), contract).findings())
+                .filteredOn(finding -> finding.severity() == Severity.ERROR)
+                .flatMap(finding -> List.of(finding.rule() + " at " + finding.path(), "  " + finding.message()))
+                .containsExactlyElementsOf(blocks(page, "text").get(0).lines().toList());
+    }
+
     private static List<String> row(Rule rule) {
         String severity =
                 Optional.ofNullable(rule.severity()).map(Severity::label).orElse("off");
@@ -103,8 +137,12 @@ class ProfileDocsTest {
     }
 
     private static List<String> blocks(String language) throws IOException {
+        return blocks("writing-your-own.md", language);
+    }
+
+    private static List<String> blocks(String page, String language) throws IOException {
         return Pattern.compile("(?s)```" + language + "\n(.*?)```")
-                .matcher(GeneratedDocs.read(DOCS.resolve("writing-your-own.md")))
+                .matcher(GeneratedDocs.read(DOCS.resolve(page)))
                 .results()
                 .map(block -> block.group(1))
                 .toList();

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import javax.xml.transform.Source;
 import javax.xml.transform.stream.StreamSource;
+import javax.xml.validation.Schema;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.io.DeliveryPath;
 import org.xml.sax.SAXException;
@@ -23,6 +24,7 @@ public final class OwnXsd {
 
     private final Function<String, Optional<byte[]>> files;
     private final List<byte[]> sources = new ArrayList<>();
+    private final Set<String> namespaces = new HashSet<>();
     private @Nullable String lacking;
 
     private OwnXsd(Function<String, Optional<byte[]>> files) {
@@ -38,7 +40,6 @@ public final class OwnXsd {
 
     private Grammar grammar(List<String> names) throws SchemaException {
         List<Source> inputs = new ArrayList<>();
-        Set<String> namespaces = new HashSet<>();
         for (String name : names) {
             byte[] source = files.apply(name).orElseThrow(() -> new SchemaException(name + " cannot be read."));
             if (!namespaces.add(SchemaCompiler.namespace(SchemaCompiler.top(name, source)))) {
@@ -50,23 +51,22 @@ public final class OwnXsd {
             inputs.add(new StreamSource(new ByteArrayInputStream(source), address(name)));
         }
         try {
-            return Grammar.of(
-                    SchemaCompiler.factory(this::resolve).newSchema(inputs.toArray(Source[]::new)),
-                    "",
-                    Set.of(),
-                    sources);
+            Schema schema = SchemaCompiler.factory(this::resolve).newSchema(inputs.toArray(Source[]::new));
+            // The compiler passes over an include that it cannot find.
+            if (lacking != null) {
+                throw new SchemaException(whyLacking());
+            }
+            return Grammar.of(schema, "", Set.of(), sources);
         } catch (SAXException e) {
             String where = e instanceof SAXParseException at && at.getSystemId() != null
                     ? URI.create(at.getSystemId()).getPath().substring(1) + ", line " + at.getLineNumber() + ": "
                     : "";
-            throw new SchemaException(
-                    where
-                            + (lacking == null
-                                    ? SchemaViolations.plain(e)
-                                    : "\"" + lacking
-                                            + "\" is not in the profile's folder. Save a copy there: nothing is fetched."),
-                    e);
+            throw new SchemaException(where + (lacking == null ? SchemaViolations.plain(e) : whyLacking()), e);
         }
+    }
+
+    private String whyLacking() {
+        return "\"" + lacking + "\" is not in the profile's folder. Save a copy there: nothing is fetched.";
     }
 
     /** An address on the web stands for the file of that name beside the schema that gives it. */
@@ -85,6 +85,7 @@ public final class OwnXsd {
             }
         }
         Optional<SchemaCompiler.Imported> bundled = SchemaFile.of(namespace)
+                .filter(file -> !namespaces.contains(file.namespace()))
                 .flatMap(file -> file.resource()
                         .map(resource -> new SchemaCompiler.Imported(
                                 "bundled:/" + file.fileName(), SchemaCompiler.resource(resource))));

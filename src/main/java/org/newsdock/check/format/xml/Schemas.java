@@ -140,9 +140,8 @@ public final class Schemas {
         List<String> sentences = new ArrayList<>();
         sentences.add("Newsdock's own check stands in for the standard schema of " + String.join(", ", titles) + ".");
         lacking.stream().map(Status::fault).filter(Objects::nonNull).forEach(sentences::add);
-        sentences.add(
-                "It leaves unchecked only the finer syntax of URIs, rare characters in IDs, a few rare fields of ALTO 4, and types that a file"
-                        + " names with xsi:type.");
+        sentences.add("It leaves unchecked only the finer syntax of URIs, rare characters in IDs, and types that a file"
+                + " names with xsi:type.");
         sentences.add("To check those too, run \"newsdock schemas fetch\", or have an administrator add the schemas"
                 + " on the server's page /schemas.");
         return String.join(" ", sentences);

@@ -74,7 +74,7 @@ class RequiredCodingTest {
         Map.of(
                         "layers: 0",
                         "a whole number from 1 to 65535",
-                        "levels: [6]",
+                        "levels: [[6]]",
                         "found a list, expected a whole number",
                         "tiles: large",
                         "a width and a height",

@@ -31,7 +31,7 @@ class SchemasTest {
         assertThat(Schemas.in(folder.resolve("absent")).problems())
                 .singleElement()
                 .asString()
-                .contains("ALTO 2.0, MIX 2.0, MODS 3.1.", "xsi:type")
+                .contains("ALTO 2.0, MIX 2.0, MODS 3.1, ALTO 3.1, ALTO 4.4.", "xsi:type")
                 .doesNotContain("METS");
 
         Files.writeString(folder.resolve("mods-3-1.xsd"), SmallSchemas.mods("3.1"));
@@ -39,7 +39,7 @@ class SchemasTest {
         Schemas schemas = Schemas.in(folder);
         assertThat(schemas.standard(Standard.MIX).grammar().unchecked())
                 .isEqualTo(schemas.standard(Standard.ALTO).grammar().unchecked())
-                .contains("ALTO 2.0, MIX 2.0.", "mix.xsd is not an XML schema");
+                .contains("ALTO 2.0, MIX 2.0, ALTO 3.1, ALTO 4.4.", "mix.xsd is not an XML schema");
         assertThat(schemas.standard(Standard.MODS).grammar().unchecked()).isNull();
     }
 

@@ -27,6 +27,21 @@ enum BasicType implements ValueType {
             return value.isEmpty() || super.accepts(value);
         }
     },
+    LANGUAGES(
+            "language codes such as da or en-GB, with spaces between them",
+            value -> Spellings.words(value).stream().allMatch(word -> word.isEmpty() || Spellings.isLanguage(word))),
+    ONE_CHARACTER("one character", value -> true) {
+        @Override
+        public boolean accepts(String value) {
+            return value.codePointCount(0, value.length()) == 1;
+        }
+    },
+    UP_TO_THREE_CHARACTERS("at most three characters", value -> true) {
+        @Override
+        public boolean accepts(String value) {
+            return value.codePointCount(0, value.length()) <= 3;
+        }
+    },
     HEX("pairs of hexadecimal digits, such as FF0000", Spellings::isHex),
     BASE64("Base64", Spellings::isBase64),
     URI("a URI, with at most one # and two hexadecimal digits after each %", Spellings::isUri),

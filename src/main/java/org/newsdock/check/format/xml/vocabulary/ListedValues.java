@@ -15,7 +15,8 @@ record ListedValues(Matching matching, List<String> values) implements ValueType
         /** As a positive whole number, so 02 is 2. */
         INTEGER,
         /** One or more of the values, with white space between them. */
-        WORDS
+        WORDS,
+        WORDS_OR_NONE
     }
 
     @Override
@@ -24,6 +25,7 @@ record ListedValues(Matching matching, List<String> values) implements ValueType
             case EXACT -> values.contains(value);
             case TOKEN -> values.contains(value.trim());
             case INTEGER -> values.contains(PLUS_AND_ZEROS.matcher(value.trim()).replaceFirst(""));
+            case WORDS_OR_NONE -> value.trim().isEmpty() || values.containsAll(Spellings.words(value));
             case WORDS -> values.containsAll(Spellings.words(value));
         };
     }
@@ -31,6 +33,6 @@ record ListedValues(Matching matching, List<String> values) implements ValueType
     @Override
     public String expected() {
         String listed = Phrases.either(values.stream().map(Phrases::quote).toList());
-        return matching == Matching.WORDS ? "one or more of " + listed : listed;
+        return matching == Matching.WORDS || matching == Matching.WORDS_OR_NONE ? "one or more of " + listed : listed;
     }
 }

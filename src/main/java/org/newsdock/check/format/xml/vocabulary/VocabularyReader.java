@@ -90,7 +90,8 @@ final class VocabularyReader {
         }
         Map.Entry<?, ?> only = map(entry).entrySet().iterator().next();
         return new ListedValues(
-                ListedValues.Matching.valueOf(only.getKey().toString().toUpperCase(Locale.ROOT)),
+                ListedValues.Matching.valueOf(
+                        only.getKey().toString().toUpperCase(Locale.ROOT).replace('-', '_')),
                 strings((List<?>) only.getValue()));
     }
 

@@ -6,7 +6,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** The METS of one object of a collection, built page by page. */
-final class Mets {
+final class TranslatioMets {
     private static final String DOCUMENT = """
             <?xml version="1.0" encoding="UTF-8"?>
             <mets xmlns="http://www.loc.gov/METS/" xmlns:xlink="http://www.w3.org/1999/xlink" OBJID="%1$s" LABEL="%2$s">
@@ -36,7 +36,7 @@ final class Mets {
     private final StringBuilder physical = new StringBuilder();
     private final StringBuilder logical = new StringBuilder();
 
-    Mets(String id, String label) {
+    TranslatioMets(String id, String label) {
         this.id = id;
         this.label = label;
     }
