@@ -171,7 +171,7 @@ class MetsOnTheServerTest {
     void aFilmInABagIsStillAFilm() {
         long id = supplier.deliver(Bagged.of(Microfilm.batch("400022028241", 1, 1, 2), "1.0", Algorithm.SHA256));
         assertThat(supplier.faults(id)).isEmpty();
-        assertThat(operator.page("/roundtrips/" + id)).contains(">400022028241-01<");
+        assertThat(operator.page("/roundtrips/" + id)).contains("<b>data/400022028241-01</b>");
         assertThat(operator.page("/roundtrips/" + id + "/reel?film=data/400022028241-01"))
                 .contains("/roundtrips/" + id + "/pages/");
     }

@@ -12,6 +12,7 @@ import org.newsdock.check.model.EarlierSum;
 import org.newsdock.check.model.Entry;
 import org.newsdock.check.profile.Profile;
 import org.newsdock.io.Algorithm;
+import org.newsdock.io.DeliveryPath;
 
 /** The checksum files of a roundtrip that corrections are laid over. Paths start at the top of the whole delivery. */
 public final class EarlierSums {
@@ -81,7 +82,8 @@ public final class EarlierSums {
     private static void add(SumList list, Delivery in, @Nullable String bag, List<EarlierSum> sums) {
         String source = in.name() + "/" + in.inWhole(list.file().path());
         list.sums().forEach((path, listed) -> {
-            if (!list.isDisputed(path)) {
+            // A marker is not inherited.
+            if (!list.isDisputed(path) && !Delivery.MARKERS.contains(DeliveryPath.nameOf(path))) {
                 listed.forEach(
                         each -> sums.add(new EarlierSum(in.inWhole(path), each.sum(), source, each.line(), bag)));
             }
