@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import io.quarkus.logging.Log;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.quarkus.runtime.BlockingOperationControl;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.NotFoundException;
@@ -35,6 +36,9 @@ class Problems {
     })
     Response answer(Throwable failure, RoutingContext context) {
         Problem problem = Problem.behind(failure).orElseGet(() -> explain(failure, context));
+        if (context.response().headWritten() && BlockingOperationControl.isBlockingAllowed()) {
+            Requests.breakOff(context);
+        }
         Response.ResponseBuilder response = Response.status(problem.status());
         if (Requests.isApi(context)) {
             return response.type(MEDIA_TYPE).entity(problem.json()).build();

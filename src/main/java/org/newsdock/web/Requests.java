@@ -108,6 +108,24 @@ public class Requests {
         }
     }
 
+    /**
+     * Ends an answer so that no reader can take it for whole. It waits, since the problem document that follows a
+     * failure could otherwise overtake the closing, and end the answer in good order.
+     */
+    public static void breakOff(RoutingContext context) {
+        if (context.request().version() == HttpVersion.HTTP_2) {
+            context.response().reset();
+        } else if (!context.response().closed()) {
+            context.request()
+                    .connection()
+                    .close()
+                    .otherwiseEmpty()
+                    .toCompletionStage()
+                    .toCompletableFuture()
+                    .join();
+        }
+    }
+
     /** The body's stated length, or 0. */
     public static long length(RoutingContext context) {
         String length = context.request().getHeader("Content-Length");

@@ -57,6 +57,10 @@ final class BagManifest extends SumList {
             return;
         }
         String written = Text.nfc(unescaped(line.group(2)));
+        // A name may end in a space, but an editor's stray one is likelier.
+        if (bag.file(withoutDots(written)).isEmpty()) {
+            written = written.stripTrailing();
+        }
         String path = withoutDots(written);
         if (leadsOut(written) || path.isEmpty() || path.startsWith(Delivery.PAYLOAD + "/") == isOfTags()) {
             fault(

@@ -13,6 +13,7 @@ import org.newsdock.access.Caller;
 import org.newsdock.batch.Roundtrip;
 import org.newsdock.batch.State;
 import org.newsdock.io.RefusedException;
+import org.newsdock.web.Requests;
 import org.newsdock.web.Urls;
 
 @Path("/api/roundtrips")
@@ -44,7 +45,7 @@ public class BagApi {
                 zip.finish();
             } catch (IOException | RuntimeException e) {
                 // An answer that ended in good order would pass for a whole bag.
-                context.response().reset();
+                Requests.breakOff(context);
                 throw e;
             }
         };

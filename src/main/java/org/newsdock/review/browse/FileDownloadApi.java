@@ -54,7 +54,7 @@ public class FileDownloadApi {
                 guard.copy(roundtrip, file, verified.location(), out);
             } catch (IOException | RuntimeException e) {
                 // The status may have gone out already, so only a broken connection tells the reader.
-                context.response().reset();
+                Requests.breakOff(context);
                 throw e;
             }
         };

@@ -60,6 +60,14 @@ class BagTest {
     }
 
     @Test
+    void aSpaceAfterAPathCountsOnlyIfTheNameHasIt() {
+        SampleDelivery bag = bag("1.0", Algorithm.MD5).edit("manifest-md5.txt", ALTO + "\n", ALTO + " \t\n");
+        assertThat(faultsOf(bag)).isEmpty();
+        SampleDelivery spaced = bag("1.0", Algorithm.MD5).put("data/note ", "x").seal();
+        assertThat(faultsOf(spaced.put("data/note ", "y"))).contains("sum-agrees data/note ");
+    }
+
+    @Test
     void anyProfileChecksThePayloadOfAnyNumberOfBagsAndAMarkerCountsAtAnyTop() {
         SampleDelivery day =
                 Samples.titles(Samples.DAY, 1, List.of("havneposten"), 1).remove("transfer_complete");

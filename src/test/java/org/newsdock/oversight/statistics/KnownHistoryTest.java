@@ -48,10 +48,9 @@ class KnownHistoryTest {
         findings(second, "sequence.gap", "warning", 2);
         findings(second, "image.quality", "notice", 9);
         findings(second, "unknown.code", "error", 7);
-        jdbi.useHandle(handle -> handle.createUpdate(
-                        "insert into edition values (:id, 0, 'øboen/1', 'øboen', '1', true, true, 21, '', '{}', '{}')")
-                .bind("id", second)
-                .execute());
+        jdbi.useHandle(handle -> handle.createUpdate("""
+                insert into edition (roundtrip_id, position, key, folder, title, name, listed, sound_name, pages, label, chapters, chapter_keys)
+                values (:id, 0, 'øboen/1', 'øboen/1', 'øboen', '1', true, true, 21, '', '{}', '{}')""").bind("id", second).execute());
     }
 
     @Test
