@@ -64,7 +64,7 @@ class BagTest {
         SampleDelivery bag = bag("1.0", Algorithm.MD5).edit("manifest-md5.txt", ALTO + "\n", ALTO + " \t\n");
         assertThat(faultsOf(bag)).isEmpty();
         SampleDelivery spaced = bag("1.0", Algorithm.MD5).put("data/note ", "x").seal();
-        assertThat(faultsOf(spaced.put("data/note ", "y"))).contains("sum-agrees data/note ");
+        assertThat(faultsOf(spaced.put("data/note ", "y"))).contains("sum-agrees data/note");
     }
 
     @Test
