@@ -1,3 +1,4 @@
+import { setUpCopying } from "./copy";
 import { startDialogs } from "./dialogs";
 import { all } from "./dom";
 import { restoreDrafts, startDrafts } from "./drafts";
@@ -36,6 +37,7 @@ onPage((signal) => {
   setUpHelp();
   setUpQueue();
   setUpList();
+  setUpCopying();
   restoreDrafts(document);
   awaitPictures();
   document.querySelector(".filmstrip [aria-current]")?.scrollIntoView({ block: "nearest", inline: "center" });

@@ -1,7 +1,17 @@
 import { type HttpRequest, type HttpResponse, Upload } from "tus-js-client";
-import { find } from "./dom";
+import { find, say } from "./dom";
+import { chosen, dropped, type Folder, tar } from "./folders";
 
 type State = "sending" | "paused" | "retrying" | "unpacking" | "received" | "failed";
+
+/** A browser opens all the files of a request's body at once. */
+const CHUNK = 64_000_000;
+
+/** The name that the page offers, unless the delivery's own says that it is of another batch. */
+function nameFor(own: string, offered: string | undefined): string | undefined {
+  const batch = (name = "") => /^(.+)[-_]rt\d+(\.|$)/i.exec(name)?.[1];
+  return offered && [undefined, batch(offered)].includes(batch(own)) ? offered : undefined;
+}
 
 function size(bytes: number): string {
   const power = Math.min(4, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
@@ -22,6 +32,7 @@ function detail(body: string): string | undefined {
 class Transfer {
   state: State = "sending";
   private readonly upload: Upload;
+  private sent = 0;
   /** The answer to the latest request, if it got one. */
   private answer?: { method: string; status: number; body: string };
 
@@ -29,11 +40,13 @@ class Transfer {
     private readonly file: File,
     readonly key: string,
     corrections: boolean,
+    name: string | undefined,
     readonly row: HTMLElement,
   ) {
     this.upload = new Upload(file, {
       endpoint: "/api/uploads",
-      metadata: { filename: file.name, corrections: String(corrections) },
+      metadata: { filename: file.name, corrections: String(corrections), ...(name && { name }) },
+      chunkSize: CHUNK,
       headers: { "X-CSRF-TOKEN": find<HTMLMetaElement>(document, "meta[name=csrf-token]").content },
       fingerprint: async () => key,
       removeFingerprintOnSuccess: true,
@@ -51,7 +64,7 @@ class Transfer {
         this.show("received");
       },
     });
-    find(row, "[data-part=name]").textContent = file.name;
+    find(row, "[data-part=name]").textContent = name && name !== file.name ? `${file.name} → ${name}` : file.name;
     find(row, "[data-part=corrections]").hidden = !corrections;
     for (const action of ["start", "pause", "remove"] as const) {
       for (const button of row.querySelectorAll(`[data-action=${action}]`)) {
@@ -94,7 +107,10 @@ class Transfer {
   /** To a request, a file that cannot be read looks like a broken line. */
   private async checkFile(): Promise<boolean> {
     try {
-      await this.file.slice(0, 1).arrayBuffer();
+      await this.file
+        .slice(this.sent, this.sent + CHUNK)
+        .stream()
+        .pipeTo(new WritableStream());
       return true;
     } catch {
       await this.upload.abort();
@@ -147,6 +163,7 @@ class Transfer {
   }
 
   private progress(sent: number) {
+    this.sent = sent;
     find<HTMLProgressElement>(this.row, "progress").value = sent / this.file.size;
     find(this.row, "[data-part=amount]").textContent = `${size(sent)} / ${size(this.file.size)}`;
     if (this.state !== "paused") {
@@ -167,28 +184,38 @@ class Transfer {
 }
 
 export function setUp(page: HTMLElement) {
-  const chooser = find<HTMLInputElement>(page, "input[type=file]");
+  const archives = find<HTMLInputElement>(page, "#archives");
+  const folder = find<HTMLInputElement>(page, "#folder");
   const zone = find(page, ".dropzone");
   const transfers: Transfer[] = [];
   const unfinished = () =>
     transfers.filter(({ row, state }) => row.isConnected && state !== "received" && state !== "failed");
 
-  function add(files: FileList | null | undefined) {
+  function add(file: File, name: string | undefined) {
     const corrections = find<HTMLInputElement>(page, "[name=corrections]").checked;
-    for (const file of files ?? []) {
-      const key = JSON.stringify([file.name, file.size, file.lastModified, corrections]);
-      if (!unfinished().some((transfer) => transfer.key === key)) {
-        const row = find(document.importNode(find<HTMLTemplateElement>(page, "template").content, true), "li");
-        const transfer = new Transfer(file, key, corrections, row);
-        transfers.push(transfer);
-        void transfer.start();
-        find(page, "ul").append(row);
-      }
+    const key = JSON.stringify([file.name, file.size, file.lastModified, corrections, name]);
+    if (!unfinished().some((transfer) => transfer.key === key)) {
+      const row = find(document.importNode(find<HTMLTemplateElement>(page, "template").content, true), "li");
+      const transfer = new Transfer(file, key, corrections, name, row);
+      transfers.push(transfer);
+      void transfer.start();
+      find(page, "ul").append(row);
     }
-    chooser.value = "";
   }
 
-  chooser.addEventListener("change", () => add(chooser.files));
+  const addArchive = (file: File) => add(file, nameFor(file.name, page.dataset.name));
+  const addFolder = ({ name, entries }: Folder) =>
+    add(tar({ name: nameFor(name, page.dataset.name) ?? name, entries }), undefined);
+
+  function takeChosen() {
+    [...(archives.files ?? [])].forEach(addArchive);
+    chosen(folder.files).forEach(addFolder);
+    archives.value = "";
+    folder.value = "";
+  }
+
+  archives.addEventListener("change", takeChosen);
+  folder.addEventListener("change", takeChosen);
   // The whole window takes a drop, since a near miss would make the browser leave the page.
   document.addEventListener("dragover", (event) => {
     event.preventDefault();
@@ -198,7 +225,14 @@ export function setUp(page: HTMLElement) {
   document.addEventListener("drop", (event) => {
     event.preventDefault();
     zone.classList.remove("over");
-    add(event.dataTransfer?.files);
+    for (const item of event.dataTransfer?.items ?? []) {
+      const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
+      if (entry?.isDirectory) {
+        dropped(entry as FileSystemDirectoryEntry).then(addFolder, () => say(page.dataset.unreadable));
+      } else if (file) {
+        addArchive(file);
+      }
+    }
   });
   window.addEventListener("beforeunload", (event) => {
     if (unfinished().some(({ state }) => state !== "paused")) {
@@ -206,5 +240,5 @@ export function setUp(page: HTMLElement) {
     }
   });
   // Files may have been chosen before this script arrived.
-  add(chooser.files);
+  takeChosen();
 }

@@ -17,6 +17,8 @@ public interface AccessMessages {
 
     String added();
 
+    String address();
+
     String at();
 
     String autoAcceptLabel();
@@ -27,13 +29,21 @@ public interface AccessMessages {
 
     String changePassword();
 
+    String copied();
+
+    String copySheet();
+
     String correctionsOnlyLabel();
 
     String currentPassword();
 
     String disabled();
 
+    String done();
+
     String dueDaysLabel();
+
+    String firstStepsHeading();
 
     String issueToken();
 
@@ -71,13 +81,53 @@ public interface AccessMessages {
 
     String settings();
 
+    String sheetApi();
+
+    String sheetBrowser();
+
+    String sheetBrowserHeading();
+
+    String sheetCurl();
+
+    String sheetExports();
+
+    String sheetHeading(String name);
+
+    String sheetProgram();
+
+    String sheetShownOnce();
+
+    String sheetTerminalHeading();
+
     String signIn();
 
     String singleSignOn();
 
+    String stepDecision();
+
+    String stepDecisionHint();
+
+    String stepDelivery();
+
+    String stepDeliveryHint();
+
+    String stepOrder();
+
+    String stepOrderHint();
+
+    String stepReviewer();
+
+    String stepReviewerHint();
+
     String supplier();
 
+    String supplierUserLabel();
+
     String suppliers();
+
+    String toFrontPage();
+
+    String token();
 
     String tokenPurpose();
 

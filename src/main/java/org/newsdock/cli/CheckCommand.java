@@ -1,5 +1,10 @@
 package org.newsdock.cli;
 
+import org.newsdock.cli.send.CriteriaClient;
+import java.io.IOException;
+import org.newsdock.cli.send.RetryingConnection;
+import org.newsdock.cli.send.SendException;
+import org.newsdock.io.Variable;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.PrintWriter;
@@ -35,7 +40,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "check",
-        description = "Checks deliveries on this machine, with no server.",
+        description = "Checks deliveries on this machine, and sends nothing of them.",
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {"0:no error", "1:an error in a delivery", "2:a delivery could not be checked"})
 final class CheckCommand implements Callable<Integer> {
@@ -52,7 +57,7 @@ final class CheckCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Parameters(paramLabel = "DELIVERY", arity = "1..*", description = "A folder, or a zip, tar or tar.gz file.")
+    @Parameters(paramLabel = "DELIVERY", arity = "1..*", description = "A folder, or a zip or tar file.")
     List<String> sources;
 
     @Option(
@@ -95,27 +100,55 @@ final class CheckCommand implements Callable<Integer> {
             description = "Also decodes each picture, to find lost data, and blank, dark, light and repeated pages.")
     boolean pixels;
 
-    @Override
-    public Integer call() {
-        Optional<Profile> asked = Optional.ofNullable(profile).map(ProfilesCommand::find);
-        asked.ifPresent(chosen -> ProfilesCommand.warn(chosen, spec));
-        if (schemas != null && !Files.isDirectory(schemas)) {
-            return refuse(schemas + ": --schemas expects a folder, and there is none of that name.");
-        }
-        int columns = format == Format.JSON ? 0 : TerminalBar.columns();
-        int exit = 0;
-        try (LocalInspections inspections =
-                new LocalInspections(requireNonNullElse(schemas, Schemas.defaultFolder()), pixels)) {
-            for (String source : sources) {
-                exit = Math.max(exit, check(source, asked, inspections, columns));
-            }
-        }
-        return exit;
-    }
+    @Option(names = "--server", paramLabel = "URL", description = "Checks by that server's profile, order and schemas, and decodes pictures. The token is in NEWSDOCK_TOKEN.")
+@Nullable String server;
 
-    private int check(String source, Optional<Profile> asked, Inspections inspections, int columns) {
-        try {
-            Checked checked = examine(source, asked, inspections, columns);
+@Override
+public Integer call() throws IOException {
+if (server != null) {
+return checkAs(server);
+}
+Optional<Profile> asked = Optional.ofNullable(profile).map(ProfilesCommand::find);
+asked.ifPresent(chosen -> ProfilesCommand.warn(chosen, spec));
+if (schemas != null && !Files.isDirectory(schemas)) {
+return refuse(schemas + ": --schemas expects a folder, and there is none of that name.");
+}
+return checkAll(requireNonNullElse(schemas, Schemas.defaultFolder()), delivery -> {
+Profile chosen = asked.orElseGet(() -> Criteria.choose(Profiles.builtIn(), delivery, "Rename it, or name a profile with --profile."));
+return new Criteria(chosen, order == null ? Order.NONE : OrderReader.read(order, chosen), Set.of());
+});
+}
+
+private int checkAs(String url) throws IOException {
+if (profile != null || order != null || schemas != null) {
+return refuse("--server takes the profile, the order and the schemas from the server. Leave out --profile, --order and --schemas.");
+}
+pixels = true;
+try (TemporaryFolder rules = new TemporaryFolder();
+ServerCriteria criteria = new ServerCriteria(new CriteriaClient(new RetryingConnection(url, Variable.TOKEN.value().orElse(null), this::say)), rules.folder())) {
+if (!criteria.hasTheSameEngine()) {
+say("warning: the server has another release of Newsdock, and may find something else. Get the library's release.");
+}
+return checkAll(criteria.schemas(), criteria);
+} catch (SendException e) {
+return refuse("--server: " + e.getMessage());
+}
+}
+
+private int checkAll(Path schemaFolder, Criteria.Source criteria) {
+int columns = format == Format.JSON ? 0 : TerminalBar.columns();
+int exit = 0;
+try (LocalInspections inspections = new LocalInspections(schemaFolder, pixels)) {
+for (String source : sources) {
+exit = Math.max(exit, check(source, criteria, inspections, columns));
+}
+}
+return exit;
+}
+
+private int check(String source, Criteria.Source asked, Inspections inspections, int columns) {
+try {
+Checked checked = examine(source, asked, inspections, columns);
             Report report = checked.report;
             PrintWriter out = spec.commandLine().getOut();
             if (format == Format.JSON) {
@@ -129,7 +162,7 @@ final class CheckCommand implements Callable<Integer> {
             }
             out.flush();
             return report.count(Severity.ERROR) > 0 ? HAS_ERRORS : 0;
-        } catch (CannotCheckException e) {
+        } catch (CannotCheckException | SendException e) {
             return refuse(source + ": " + e.getMessage());
         } catch (ProfileException e) {
             return refuse(String.valueOf(e.getMessage()));
@@ -140,30 +173,27 @@ final class CheckCommand implements Callable<Integer> {
         }
     }
 
-    private Checked examine(String source, Optional<Profile> asked, Inspections inspections, int columns) {
+    private Checked examine(String source, Criteria.Source asked, Inspections inspections, int columns) {
         try (TemporaryFolder scratch = new TemporaryFolder();
                 TerminalBar bar = new TerminalBar(spec.commandLine().getErr(), columns)) {
             Delivery delivery = DeliveryArgument.open(source, scratch, bar);
-            Profile chosen = asked.orElseGet(() -> choose(delivery));
-            Checker checker = new Checker(chosen, order == null ? Order.NONE : OrderReader.read(order, chosen));
-            Set<Stage> stages = only == null || only.isEmpty() ? EnumSet.allOf(Stage.class) : EnumSet.copyOf(only);
+            Criteria criteria = asked.of(delivery);
+Profile chosen = criteria.profile();
+Checker checker = new Checker(chosen, criteria.order());
+Set<Stage> stages = only == null || only.isEmpty() ? EnumSet.allOf(Stage.class) : EnumSet.copyOf(only);
             Checker.Result result = checker.examine(delivery, stages, inspections, bar);
             boolean undecoded = stages.contains(Stage.CONTENT) && !pixels;
             return new Checked(
-                    chosen, undecoded ? UndecodedPictures.noted(result, chosen, delivery.name()) : result.report());
+                    chosen, undecoded ? UndecodedPictures.noted(result, chosen, delivery.name()) : criteria.excusing(result.report()));
         }
     }
 
-    private static Profile choose(Delivery delivery) {
-        Profiles profiles = Profiles.builtIn();
-        return profiles.choose(delivery)
-                .orElseThrow(() -> new CannotCheckException((delivery.fileCount() == 0 ? "it holds no files, and " : "")
-                        + "no profile fits the name \"" + delivery.name() + "\". Known forms: "
-                        + profiles.knownForms() + ". Rename it, or name a profile with --profile."));
-    }
-
     private int refuse(String message) {
-        spec.commandLine().getErr().println("newsdock: " + TextReport.printable(message));
-        return NOT_CHECKED;
+say(message);
+return NOT_CHECKED;
+}
+
+private void say(String message) {
+spec.commandLine().getErr().println("newsdock: " + TextReport.printable(message));
     }
 }

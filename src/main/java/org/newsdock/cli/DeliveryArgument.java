@@ -13,7 +13,7 @@ import org.newsdock.io.RefusedException;
 
 /** Opens what a DELIVERY argument names: a folder or an archive. */
 final class DeliveryArgument {
-    private static final Pattern ENDING = Pattern.compile("(?i)(?<=.)\\.(zip|tar|tar\\.gz|tgz)$");
+    
 
     private DeliveryArgument() {}
 
@@ -39,7 +39,7 @@ final class DeliveryArgument {
         Optional<String> top = all.singleTopFolder();
         Unpacked inside = top.map(all::below).orElse(all);
         String name =
-                top.orElse(ENDING.matcher(String.valueOf(path.getFileName())).replaceFirst(""));
+                top.orElse(Archives.stem(String.valueOf(path.getFileName())));
         return inside.as(name);
     }
 

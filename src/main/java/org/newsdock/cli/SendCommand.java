@@ -24,14 +24,14 @@ import picocli.CommandLine.Spec;
         name = "send",
         description = "Sends a delivery to a server, and prints its findings. The token is in NEWSDOCK_TOKEN.",
         exitCodeListHeading = "%nExit codes:%n",
-        exitCodeList = {"0:no error", "1:an error in the delivery", "2:it could not be sent or checked"})
+        exitCodeList = {"0:no error that is not waived", "1:an error in the delivery", "2:it could not be sent or checked"})
 final class SendCommand implements Callable<Integer> {
     private static final int MOST_CONNECTIONS = 64;
 
     @Spec
     CommandSpec spec;
 
-    @Parameters(paramLabel = "DELIVERY", description = "A folder, or a zip, tar or tar.gz file.")
+    @Parameters(paramLabel = "DELIVERY", description = "A folder, or a zip or tar file.")
     String source = "";
 
     @Option(names = "--url", required = true, paramLabel = "URL", description = "The server's address.")
@@ -40,7 +40,10 @@ final class SendCommand implements Callable<Integer> {
     @Option(names = "--corrections", description = "It holds only corrected files, to lay over the previous roundtrip.")
     boolean corrections;
 
-    @Option(names = "--parallel", paramLabel = "N", description = "Files to send at once, 1 to 64. Default: 8.")
+    @Option(names = "--whole", description = "It holds the whole batch, though you usually send corrections only.")
+boolean whole;
+
+@Option(names = "--parallel", paramLabel = "N", description = "Files to send at once, 1 to 64. Default: 8.")
     int parallel = 8;
 
     @Option(names = "--format", paramLabel = "text|json", description = "json prints one line. Default: text.")
@@ -54,8 +57,10 @@ final class SendCommand implements Callable<Integer> {
         if (parallel < 1 || parallel > MOST_CONNECTIONS) {
             return refuse("--parallel expects a number from 1 to " + MOST_CONNECTIONS + ".");
         }
-        try {
-            RetryingConnection server =
+        if (corrections && whole) {
+return refuse("give --corrections or --whole, not both.");
+}
+try { RetryingConnection server =
                     new RetryingConnection(url, Variable.TOKEN.value().orElse(null), this::say);
             Transfer.Outcome outcome = transfer(server);
             PrintWriter out = spec.commandLine().getOut();
@@ -97,7 +102,7 @@ final class SendCommand implements Callable<Integer> {
         try (TemporaryFolder temporary = new TemporaryFolder();
                 TerminalBar bar = new TerminalBar(spec.commandLine().getErr(), columns)) {
             return new Transfer(server, DeliveryArgument.open(source, temporary, bar), bar)
-                    .run(corrections ? Boolean.TRUE : null, parallel);
+                    .run(corrections || whole ? corrections : null, parallel);
         }
     }
 
@@ -117,8 +122,8 @@ final class SendCommand implements Callable<Integer> {
                         summary,
                         verdict.findings(),
                         rule -> known.flatMap(rules -> rules.rule(rule)).map(Rule::description));
-        out.println(
-                TextReport.printable("Its state is " + roundtrip.path("state").asText() + ": " + verdict.url()));
+        verdict.rejection().forEach(line -> out.println(TextReport.printable(line)));
+out.println(TextReport.printable("Its state is " + roundtrip.path("state").asText() + ": " + verdict.url()));
     }
 
     private int refuse(String message) {

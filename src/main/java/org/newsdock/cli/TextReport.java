@@ -36,8 +36,9 @@ final class TextReport {
     }
 
     /** {@code describe} gives the words of a rule by its id, if they are known. */
-    void print(Summary summary, List<? extends ReadableFinding> findings, Function<String, Optional<String>> describe) {
-        for (Severity severity : Severity.values()) {
+    void print(Summary summary, List<? extends ReadableFinding> found, Function<String, Optional<String>> describe) {
+List<? extends ReadableFinding> findings = found.stream().filter(finding -> !finding.waived()).toList();
+for (Severity severity : Severity.values()) {
             Map<String, List<ReadableFinding>> groups = findings.stream()
                     .filter(finding -> finding.severity() == severity)
                     .collect(Collectors.groupingBy(ReadableFinding::rule, LinkedHashMap::new, Collectors.toList()));
@@ -58,8 +59,13 @@ final class TextReport {
                 line("");
             }
         }
-        verdict(summary, findings);
-    }
+        List<ReadableFinding> waived = found.stream().filter(ReadableFinding::waived).<ReadableFinding>map(each -> each).toList();
+if (!waived.isEmpty()) {
+line("The library has waived " + count(waived.size(), "error") + ":");
+list(waived);
+}
+verdict(summary, findings);
+}
 
     private static String inOneLine(List<ReadableFinding> notices) {
         ReadableFinding first = notices.get(0);

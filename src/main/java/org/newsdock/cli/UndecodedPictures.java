@@ -32,13 +32,6 @@ final class UndecodedPictures {
         List<Finding> findings = new ArrayList<>(report.findings());
         findings.add(new Finding(FindingCode.CHECK_SKIPPED, severity.get(), "", RULE, message, List.of()));
         findings.sort(Finding.ORDER);
-        return new Report(
-                report.profile(),
-                report.batch(),
-                report.roundtrip(),
-                report.files(),
-                report.payload(),
-                report.editions(),
-                findings);
-    }
+        return report.with(findings);
+}
 }

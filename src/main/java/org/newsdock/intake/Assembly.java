@@ -70,11 +70,8 @@ class Assembly {
 
     /** Adds the files of the base that the corrections do not replace. */
     Inheritance inherit(Roundtrip base, Unpacked corrections) {
-        if (base.purgedAt != null) {
-            throw RefusedException.conflict("The files of RT" + base.number
-                    + " are purged, so corrections cannot be laid over it. Send the whole batch.");
-        }
-        Set<String> own = corrections.files().stream().map(Entry::path).collect(Collectors.toSet());
+        base.requireCorrectable();
+Set<String> own = corrections.files().stream().map(Entry::path).collect(Collectors.toSet());
         Set<String> ownFolders = own.stream().flatMap(DeliveryPath::foldersOf).collect(Collectors.toSet());
         List<StoredFile> earlier = Transactions.call(() -> files.rows(base));
         Delivery before = files.asItLies(base, earlier, List.of());

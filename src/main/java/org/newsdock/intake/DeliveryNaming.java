@@ -99,17 +99,16 @@ public class DeliveryNaming {
 
     /** Corrections need not hold the files that told their batch's profile. */
     public Profile profile(Supplier supplier, Delivery delivery) {
-        if (supplier.profile != null) {
-            return profiles.named(supplier.profile);
-        }
         Profiles known = profiles.current();
-        return known.chooseByNames(delivery)
-                .or(() -> ofEarlier(supplier, delivery.name()))
-                .or(() -> known.choose(delivery))
-                .orElseThrow(() -> fitsNone(delivery.name()));
-    }
+return settledProfile(supplier, delivery.name(), known.chooseByNames(delivery)).or(() -> known.choose(delivery)).orElseThrow(() -> fitsNone(delivery.name()));
+}
 
-    /** Before any file has come. */
+/** Empty if a file must be opened to tell. */
+public Optional<Profile> settledProfile(Supplier supplier, String name, Optional<Profile> byNames) {
+return supplier.profile != null ? Optional.of(profiles.named(supplier.profile)) : byNames.or(() -> ofEarlier(supplier, name));
+}
+
+/** Before any file has come. */
     public Profile likelyProfile(Supplier supplier, String name) {
         return supplier.profile != null
                 ? profiles.named(supplier.profile)

@@ -54,27 +54,30 @@ public class Reception {
         this.assembly = assembly;
     }
 
-    /** {@code length} is the archive's stated size, or 0. */
-    public Roundtrip archive(Submission submission, InputStream body, long length) throws IOException {
-        String given = submission.name() == null ? null : DeliveryNaming.validName(submission.name());
-        try (Scratch scratch = store.scratch()) {
-            new WriteQuota(scratch.folder()).expect(length);
-            return take(
-                    submission,
-                    naming.name(Archives.unpack(body, scratch.folder()), given),
-                    Reception::refuseWhileReceiving);
-        }
-    }
+    /** Unpacks an archive below an empty folder. */
+public interface Unpacking {
+Unpacked into(Path scratch) throws IOException;
+}
 
-    /** Leaves the archive as it is. */
-    public Roundtrip archive(Submission submission, Path archive) throws IOException {
-        try (Scratch scratch = store.scratch()) {
-            Unpacked unpacked = Archives.unpack(archive, scratch.folder(), Progress.NONE);
-            return take(submission, naming.name(unpacked, submission.name()), Reception::refuseWhileReceiving);
-        }
-    }
+/** {@code length} is the room that the archive is known to need, or 0. */
+public Roundtrip archive(Submission submission, long length, Unpacking archive) throws IOException {
+String given = submission.name() == null ? null : DeliveryNaming.validName(submission.name());
+try (Scratch scratch = store.scratch()) {
+new WriteQuota(scratch.folder()).expect(length);
+return take(submission, naming.name(archive.into(scratch.folder()), given), Reception::refuseWhileReceiving);
+}
+}
 
-    /** Takes files that were copied below a {@link Store#scratch} folder, and moves them out of it. */
+public Roundtrip archive(Submission submission, InputStream body, long length) throws IOException {
+return archive(submission, length, scratch -> Archives.unpack(body, scratch));
+}
+
+/** Leaves the archive as it is. */
+public Roundtrip archive(Submission submission, Path archive) throws IOException {
+return archive(submission, 0, scratch -> Archives.unpack(archive, scratch));
+}
+
+/** Takes files that were copied below a {@link Store#scratch} folder, and moves them out of it. */
     public Roundtrip folder(Submission submission, Unpacked copy) throws IOException {
         return take(
                 submission,

@@ -1,5 +1,7 @@
 package org.newsdock.validation;
 
+import org.newsdock.io.DeliveryPath;
+import java.util.function.Predicate;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.util.Arrays;
@@ -61,7 +63,7 @@ class ExcusedTitles {
     /** The batch is locked. */
     void apply(Roundtrip roundtrip, Profile profile) {
         DailyPapers.dueRule(profile).ifPresent(rule -> {
-            List<String> titles = findings.remove(roundtrip, rule, excuses.titlesOf(roundtrip.batch));
+            List<String> titles = findings.remove(roundtrip, rule, excusedPaths(roundtrip));
             if (profile.rule(rule).map(Rule::severity).orElse(null) == Severity.ERROR) {
                 roundtrip.excusedTitles = Stream.concat(Arrays.stream(roundtrip.excusedTitles), titles.stream())
                         .toArray(String[]::new);
@@ -72,6 +74,12 @@ class ExcusedTitles {
     /** Whether each title that was spared an error is still excused. */
     boolean stillHold(Roundtrip roundtrip) {
         return roundtrip.excusedTitles.length == 0
-                || Arrays.stream(roundtrip.excusedTitles).allMatch(excuses.titlesOf(roundtrip.batch));
-    }
+                || Arrays.stream(roundtrip.excusedTitles).allMatch(excusedPaths(roundtrip));
+}
+
+/** In a bag, a title's path begins with the payload's folder. */
+private Predicate<String> excusedPaths(Roundtrip roundtrip) {
+Predicate<String> titles = excuses.titlesOf(roundtrip.batch);
+return path -> titles.test(DeliveryPath.nameOf(path));
+}
 }

@@ -1,5 +1,6 @@
 package org.newsdock.web;
 
+import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -36,7 +37,20 @@ public class Requests {
         return (context.normalizedPath() + "/").startsWith("/api/");
     }
 
-    void register(@Observes Filters filters) {
+    static boolean isUpload(RoutingContext context) {
+return UPLOAD.matcher(context.normalizedPath()).matches();
+}
+
+/** Whether the body is said to be compressed with gzip. Only an archive may be. */
+public static boolean isGzipped(RoutingContext context) {
+return encoding(context).matches("(x-)?gzip");
+}
+
+private static String encoding(RoutingContext context) {
+return String.join(",", context.request().headers().getAll("Content-Encoding")).strip().toLowerCase(Locale.ROOT);
+}
+
+void register(@Observes Filters filters) {
         filters.register(Requests::prepare, BEFORE_AUTHENTICATION);
     }
 
@@ -65,14 +79,16 @@ public class Requests {
         if ("https".equals(request.scheme())) {
             context.response().putHeader("Strict-Transport-Security", "max-age=31536000");
         }
-        boolean upload = UPLOAD.matcher(context.normalizedPath()).matches();
+        boolean upload = isUpload(context);
         String type = requireNonNullElse(request.getHeader("Content-Type"), "").toLowerCase(Locale.ROOT);
-        if (isApi(context) && type.startsWith("multipart/")) {
-            new Problem(415, "Send the bytes as the body itself (curl -T FILE), not as a multipart form.")
-                    .send(context);
-            return;
-        }
-        // curl calls any body a form unless told otherwise, and the API has no forms.
+        Optional<Problem> unusable = unusableBody(context, type);
+if (unusable.isPresent()) {
+discardTheRest(context);
+unusable.get().send(context);
+context.request().resume();
+return;
+}
+// curl calls any body a form unless told otherwise, and the API has no forms.
         if (isApi(context) && type.startsWith("application/x-www-form-urlencoded")) {
             request.headers().set("Content-Type", upload ? "application/octet-stream" : "application/json");
         }
@@ -89,7 +105,26 @@ public class Requests {
         context.next();
     }
 
-    /**
+    /** These would otherwise store something other than what the sender means. */
+private static Optional<Problem> unusableBody(RoutingContext context, String type) {
+if (isApi(context) && type.startsWith("multipart/")) {
+return Optional.of(new Problem(415, "Send the bytes as the body itself (curl -T FILE), not as a multipart form."));
+}
+if (!List.of("POST", "PUT", "PATCH").contains(context.request().method().name())) {
+return Optional.empty();
+}
+if (context.request().headers().contains("Content-Range")) {
+return Optional.of(new Problem(400, "Content-Range is not taken. Send the whole file, or resume an archive with tus at /api/uploads."));
+}
+boolean archive = context.normalizedPath().startsWith("/api/deliveries");
+if (!encoding(context).matches("|identity") && !(archive && isGzipped(context))) {
+context.response().putHeader("Accept-Encoding", archive ? "gzip" : "identity");
+return Optional.of(new Problem(415, "This Content-Encoding is not taken here. Send the bytes as they are."));
+}
+return Optional.empty();
+}
+
+/**
      * After an early refusal Quarkus lets the body flow, into a queue that nobody reads. The connection stays a while,
      * since closing it on a client that still sends can lose the answer.
      */

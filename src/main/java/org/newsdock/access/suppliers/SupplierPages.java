@@ -1,5 +1,6 @@
 package org.newsdock.access.suppliers;
 
+import io.vertx.ext.web.RoutingContext;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
@@ -23,10 +24,12 @@ import org.newsdock.web.Html;
 @Blocking
 public class SupplierPages {
     private final Suppliers suppliers;
-    private final ServerProfiles profiles;
+    private final Welcome welcome;
+private final ServerProfiles profiles;
     private final Caller caller;
 
-    SupplierPages(Suppliers suppliers, ServerProfiles profiles, Caller caller) {
+    SupplierPages(Suppliers suppliers, Welcome welcome, ServerProfiles profiles, Caller caller) {
+this.welcome = welcome;
         this.suppliers = suppliers;
         this.profiles = profiles;
         this.caller = caller;
@@ -37,7 +40,9 @@ public class SupplierPages {
         static native TemplateInstance suppliers(List<Supplier> suppliers, List<Profile> profiles);
 
         static native TemplateInstance supplier(Supplier supplier, List<Profile> profiles);
-    }
+
+static native TemplateInstance sheet(Welcome.Sheet sheet);
+}
 
     @GET
     public TemplateInstance list() {
@@ -46,12 +51,12 @@ public class SupplierPages {
 
     @POST
     @RolesAllowed("admin")
-    public Response create(@RestForm String name, @RestForm String profile) {
-        suppliers.create(caller.actor(), name, Suppliers.Settings.withProfile(profile));
-        return Html.redirect("/suppliers");
-    }
+    public Response create(@RestForm String name, @RestForm String profile, @RestForm @Nullable String user, RoutingContext context) {
+Welcome.Sheet sheet = welcome.add(caller.actor(), name, profile, user, context.request().scheme() + "://" + context.request().authority());
+return Response.ok(Templates.sheet(sheet), Html.TYPE).header("Cache-Control", "no-store").build();
+}
 
-    @GET
+@GET
     @Path("{id}")
     public TemplateInstance show(long id) {
         return Templates.supplier(Supplier.get(id), profiles.current().all());

@@ -1,5 +1,6 @@
 package org.newsdock.access.suppliers;
 
+import org.jdbi.v3.core.Jdbi;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -20,9 +21,11 @@ import org.newsdock.web.Shown;
 public class Suppliers {
     private final ServerProfiles profiles;
     private final Event<AuditEvent> audit;
-    private final Clock clock;
+    private final Jdbi jdbi;
+private final Clock clock;
 
-    Suppliers(ServerProfiles profiles, Event<AuditEvent> audit, Clock clock) {
+    Suppliers(ServerProfiles profiles, Event<AuditEvent> audit, Jdbi jdbi, Clock clock) {
+this.jdbi = jdbi;
         this.profiles = profiles;
         this.audit = audit;
         this.clock = clock;
@@ -45,10 +48,8 @@ public class Suppliers {
 
     public Supplier create(Actor by, @Nullable String name, Settings settings) {
         return Transactions.callJoined(() -> {
-            Supplier supplier = new Supplier(Input.name("name", name), clock.instant());
-            if (Supplier.named(supplier.name).isPresent()) {
-                throw RefusedException.conflict("There is a supplier named '" + supplier.name + "' already.");
-            }
+            Supplier supplier = new Supplier(Input.firm("name", name), clock.instant());
+            requireFree(supplier.name);
             apply(settings, supplier);
             applyPolicy(by, settings, supplier);
             supplier.persistAndFlush();
@@ -57,7 +58,20 @@ public class Suppliers {
         });
     }
 
-    public Supplier change(Actor by, long id, Settings settings, @Nullable String shown) {
+    /** The name of a supplier's drop folder. */
+public static String folderOf(String supplier) {
+return supplier.replace('/', '-');
+}
+
+/** Two suppliers with one drop folder would get each other's deliveries. */
+private void requireFree(String name) {
+jdbi.useHandle(handle -> handle.execute("select pg_advisory_xact_lock(hashtext('new supplier'))"));
+Supplier.named(name).or(() -> Supplier.all().stream().filter(other -> folderOf(other.name).equalsIgnoreCase(folderOf(name))).findFirst()).ifPresent(other -> {
+throw RefusedException.conflict("There is a supplier named '" + other.name + "' already.");
+});
+}
+
+public Supplier change(Actor by, long id, Settings settings, @Nullable String shown) {
         return Transactions.callJoined(() -> {
             Supplier supplier = Supplier.lock(id);
             Shown.require(shown, supplier.shown());

@@ -1,5 +1,6 @@
 package org.newsdock.check.archive;
 
+import java.util.regex.Pattern;
 import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -17,15 +18,29 @@ import org.newsdock.io.RefusedException;
 /** Unpacks an archive of any known kind, told by its first bytes. Throws {@link RefusedException} for a faulty one. */
 public final class Archives {
     private static final int HEADER = 512;
-    private static final int BUFFER = 1 << 16;
+    private static final Pattern ENDING = Pattern.compile("(?i)(?<=.)\\.(zip|tar(\\.(gz|bz2|xz))?|tgz|tbz2?|txz)$");
     private static final int PADDING = 1 << 20;
 
     private Archives() {}
 
-    /** Unpacks a stream below {@code scratch}, an existing empty folder. */
+    /** A file's name, less the ending of an archive. */
+public static String stem(String filename) {
+return ENDING.matcher(filename).replaceFirst("");
+}
+
+/** As {@link #unpack(InputStream, Path)}, for a stream that is said to be compressed with gzip. */
+public static Unpacked unpackGzipped(InputStream body, Path scratch) throws IOException {
+InputStream in = new BufferedInputStream(body, HEADER);
+if (!Compression.isGzip(peek(in))) {
+throw new RefusedException(RefusedException.Reason.UNREADABLE, "Content-Encoding says gzip, but the body is not compressed with gzip.");
+}
+return unpack(in, scratch);
+}
+
+/** Unpacks a stream below {@code scratch}, an existing empty folder. */
     public static Unpacked unpack(InputStream body, Path scratch) throws IOException {
         ArchiveInput packed = new ArchiveInput(body);
-        InputStream in = new BufferedInputStream(packed, BUFFER);
+        InputStream in = new BufferedInputStream(packed, Compression.BUFFER);
         byte[] start = peek(in);
         if (start.length == 0) {
             throw new RefusedException(RefusedException.Reason.UNREADABLE, "The archive is empty: it has no bytes.");
@@ -40,18 +55,12 @@ public final class Archives {
             Files.delete(spool);
             return unpacked;
         }
-        if (GzipCompressorInputStream.matches(start, start.length)) {
-            InputStream gzip = in;
-            in = new BufferedInputStream(
-                    new ArchiveInput(ArchiveInput.reading(() -> new GZIPInputStream(new Endless(gzip), BUFFER))),
-                    BUFFER);
-            start = peek(in);
-        }
-        if (!TarReader.matches(start)) {
-            throw new RefusedException(
-                    RefusedException.Reason.UNKNOWN_FORMAT, "This is not a zip, tar or tar.gz archive.");
-        }
-        WriteQuota allowance = new WriteQuota(scratch).packedAs(packed::count);
+        in = Compression.undo(in, start);
+start = peek(in);
+if (!TarReader.matches(start)) {
+throw Compression.unknown(start);
+}
+WriteQuota allowance = new WriteQuota(scratch).packedAs(packed::count);
         UnpackFolder target = new UnpackFolder(scratch.resolve("content"), allowance);
         TarReader.read(in, target, allowance);
         requireOnlyPadding(in, allowance);
@@ -102,15 +111,4 @@ public final class Archives {
         return start;
     }
 
-    /** The JDK's gzip reader looks for a further member only if bytes are ready, which on a socket is chance. */
-    private static final class Endless extends FilterInputStream {
-        Endless(InputStream in) {
-            super(in);
-        }
-
-        @Override
-        public int available() {
-            return 1;
-        }
-    }
 }

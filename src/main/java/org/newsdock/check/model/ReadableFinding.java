@@ -13,4 +13,8 @@ public interface ReadableFinding {
     String message();
 
     List<String> members();
+
+default boolean waived() {
+return false;
+}
 }

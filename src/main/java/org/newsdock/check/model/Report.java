@@ -15,7 +15,11 @@ public record Report(
         String payload,
         List<Edition> editions,
         List<Finding> findings) {
-    public int pages() {
+    public Report with(List<Finding> others) {
+return new Report(profile, batch, roundtrip, files, payload, editions, others);
+}
+
+public int pages() {
         return contents().stream().mapToInt(Edition::pageCount).sum();
     }
 

@@ -1,5 +1,8 @@
 package org.newsdock.check.ownrules;
 
+import org.newsdock.check.profile.MetsSpec;
+import org.newsdock.check.profile.PartCheck;
+import org.newsdock.check.profile.Profile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -134,7 +137,17 @@ public record ProfileFiles(Path folder, List<String> named, List<String> all, St
                 Boolean.parseBoolean(settings.get("reads-delivery")));
     }
 
-    Optional<Path> find(String path) {
+    /** Those of all its checks, by their paths from its folder. */
+public static Map<String, Path> allOf(Profile profile) {
+MetsSpec mets = profile.mets();
+Stream<PartCheck> byNames = profile.tree().root().allFiles().flatMap(file -> file.parts().stream()).flatMap(part -> part.checks().stream());
+Stream<PartCheck> byMets = mets == null ? Stream.empty() : Stream.concat(mets.checks().stream(), mets.parts().stream().flatMap(part -> part.checks().stream()));
+Map<String, Path> found = new TreeMap<>();
+Stream.concat(byNames, byMets).map(check -> of(check.check().settings())).forEach(files -> files.all.forEach(path -> files.find(path).ifPresent(file -> found.put(path, file))));
+return found;
+}
+
+Optional<Path> find(String path) {
         return all.contains(path) && isFileIn(folder, path) ? Optional.of(folder.resolve(path)) : Optional.empty();
     }
 

@@ -37,7 +37,7 @@ record Answer(int status, JsonNode json, HttpHeaders headers) {
     /** The body of a success. */
     JsonNode expect() {
         if (status / 100 != 2) {
-            throw new SendException(explain());
+            throw new SendException(explain(), status);
         }
         return json;
     }
@@ -51,10 +51,10 @@ record Answer(int status, JsonNode json, HttpHeaders headers) {
         }
         if (status / 100 == 3) {
             return "the server redirects to " + headers.firstValue("Location").orElse("another address")
-                    + ", and the token is sent only to --url. Give the server's own address.";
+                    + ", and the token is sent only to the address that you gave. Give the server's own address.";
         }
         return json.hasNonNull("detail")
                 ? "the server answered " + status + ": " + json.path("detail").asText()
-                : "the server answered " + status + ", and not as Newsdock does. Look at --url.";
+                : "the server answered " + status + ", and not as Newsdock does. Look at its address.";
     }
 }

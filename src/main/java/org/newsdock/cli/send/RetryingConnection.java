@@ -54,7 +54,7 @@ public final class RetryingConnection {
             throw new SendException("NEWSDOCK_TOKEN holds a character that no token has. Copy the token again.");
         }
         if (!isServerAddress(url)) {
-            throw new SendException("--url expects the server's address, such as https://newsdock.example.org.");
+            throw new SendException("expected the server's address, such as https://newsdock.example.org.");
         }
         this.base = url.replaceFirst("/+$", "");
         this.notes = notes;
@@ -101,7 +101,7 @@ public final class RetryingConnection {
         while (!query.isEmpty()) {
             JsonNode part = call("GET", path + query).expect();
             if (!part.path("items").isArray()) {
-                throw new SendException("the server did not answer with a list, as Newsdock does. Look at --url.");
+                throw new SendException("the server did not answer with a list, as Newsdock does. Look at its address.");
             }
             part.path("items").forEach(each);
             query = part.path("next").asText("").replaceFirst("^[^?]*", "");
@@ -151,7 +151,7 @@ public final class RetryingConnection {
         }
         if (fault instanceof ConnectException || fault instanceof HttpConnectTimeoutException) {
             if (!contact) {
-                throw new SendException("no server answers at " + base + ". Look at --url and the network.", fault);
+                throw new SendException("no server answers at " + base + ". Look at the address and the network.", fault);
             }
             return "no server answers at " + base + ".";
         }

@@ -1,5 +1,10 @@
 package org.newsdock.intake.archive;
 
+import org.newsdock.check.archive.Archives;
+import org.newsdock.web.DigestHeaders;
+import java.io.OutputStream;
+import org.newsdock.check.archive.Unpacked;
+import org.newsdock.check.archive.WriteQuota;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
@@ -50,7 +55,16 @@ public class DeliveryApi {
                 Input.optional("name", name),
                 Input.flag("corrections", corrections),
                 "Received as an archive.");
-        Roundtrip roundtrip = reception.archive(submission, body, Requests.length(context));
+        DigestHeaders stated = new DigestHeaders(context);
+InputStream watched = stated.watch(body);
+Roundtrip roundtrip = reception.archive(submission, Requests.length(context), folder -> {
+Unpacked content = Requests.isGzipped(context) ? Archives.unpackGzipped(watched, folder) : Archives.unpack(watched, folder);
+if (!stated.isEmpty()) {
+watched.transferTo(new WriteQuota(folder).guard(OutputStream.nullOutputStream()));
+stated.verify();
+}
+return content;
+});
         return RestResponse.ResponseBuilder.accepted(details.of(roundtrip))
                 .header("Location", "/api/roundtrips/" + roundtrip.id)
                 .build();

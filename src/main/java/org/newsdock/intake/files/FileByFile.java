@@ -1,5 +1,6 @@
 package org.newsdock.intake.files;
 
+import org.newsdock.web.DigestHeaders;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -67,9 +68,9 @@ class FileByFile {
             if (corrections != null) {
                 roundtrip.declareCorrections(corrections);
             }
-            if (Boolean.TRUE.equals(corrections) && roundtrip.previous().isEmpty()) {
-                throw DeliveryNaming.nothingToCorrect();
-            }
+            if (Boolean.TRUE.equals(corrections)) {
+roundtrip.previous().orElseThrow(DeliveryNaming::nothingToCorrect).requireCorrectable();
+}
             return registered;
         });
     }
@@ -119,7 +120,7 @@ class FileByFile {
         quota.expect(length);
         Hashed hashed;
         try (OutputStream out = quota.create(part)) {
-            hashed = Hashed.copy(stated.watch(body), out);
+            hashed = Hashed.copy(stated.watchBesideTheStore(body), out);
         }
         if (hashed.size() < length) {
             throw RefusedException.invalid("The body ended after " + hashed.size() + " of " + length + " bytes.");

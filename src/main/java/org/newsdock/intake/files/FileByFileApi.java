@@ -1,5 +1,6 @@
 package org.newsdock.intake.files;
 
+import org.newsdock.web.DigestHeaders;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
@@ -91,7 +92,7 @@ public class FileByFileApi {
                 path,
                 body,
                 Requests.length(context),
-                new DigestHeaders(context.request().headers()));
+                new DigestHeaders(context));
         if (path.nfc().equals(FileByFile.MARKER)) {
             completion.complete(caller.actor(), id);
         }

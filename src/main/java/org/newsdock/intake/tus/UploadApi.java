@@ -1,5 +1,6 @@
 package org.newsdock.intake.tus;
 
+import org.newsdock.web.DigestHeaders;
 import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.vertx.http.runtime.filters.Filters;
@@ -33,7 +34,7 @@ import org.newsdock.io.RefusedException;
 import org.newsdock.web.Problem;
 import org.newsdock.web.Requests;
 
-/** tus 1.0, with its extensions creation, termination and expiration. */
+/** tus 1.0, with its extensions creation, termination, expiration and checksum. */
 @Path("/api/uploads")
 @RolesAllowed("supplier")
 public class UploadApi {
@@ -86,7 +87,7 @@ public class UploadApi {
     @Operation(summary = "What this server offers of tus")
     public Response options() {
         return Response.noContent()
-                .header("Tus-Extension", "creation,termination,expiration")
+                .header("Tus-Extension", "creation,termination,expiration,checksum").header("Tus-Checksum-Algorithm", "md5,sha1,sha256,sha512")
                 .header("Tus-Max-Size", Limit.BYTES.value())
                 .build();
     }
@@ -103,7 +104,10 @@ public class UploadApi {
         if (length == 0) {
             throw RefusedException.invalid("The archive is empty: Upload-Length is 0.");
         }
-        String metadata = requireNonNullElse(context.request().getHeader("Upload-Metadata"), "");
+        if (Requests.length(context) > 0 || !new DigestHeaders(context).isEmpty()) {
+throw RefusedException.invalid("An upload begins with no bytes and no digest. Send those with PATCH.");
+}
+String metadata = requireNonNullElse(context.request().getHeader("Upload-Metadata"), "");
         // An error in it is refused now, and not after the last byte.
         UploadMetadata.parse(metadata);
         Upload upload = uploads.create(caller.actor(), length, metadata);
@@ -122,8 +126,10 @@ public class UploadApi {
             // To any other status, a client answers by sending it all again.
             throw notYet();
         }
-        return describe(200, upload)
-                .header("Upload-Length", upload.length())
+        if (upload.isRefused()) {
+context.response().putHeader("Upload-Offset", Long.toString(upload.received()));
+}
+return describe(200, upload).header("Upload-Length", upload.length())
                 .header("Upload-Metadata", upload.metadata().isEmpty() ? null : upload.metadata())
                 .build();
     }
@@ -132,9 +138,7 @@ public class UploadApi {
     @Path("{id}")
     @Consumes(MediaType.WILDCARD)
     @Operation(summary = "Add bytes to an upload; the last ones deliver the archive")
-    public Response patch(String id, InputStream body, RoutingContext context) throws InterruptedException {
-        checkVersion(context);
-        Upload upload = current(id);
+    public Response patch(String id, InputStream body, RoutingContext context) throws IOException, InterruptedException { checkVersion(context); Upload upload = current(id);
         if (!BYTES.equalsIgnoreCase(
                 String.valueOf(context.request().getHeader("Content-Type")).replaceFirst("\\s*;.*", ""))) {
             throw new Problem(415, "Content-Type must be " + BYTES + ".");
@@ -146,7 +150,12 @@ public class UploadApi {
         if (Requests.length(context) > upload.length() - offset) {
             throw UploadWriter.tooLong();
         }
-        writer.append(upload, offset, body);
+        DigestHeaders stated = new DigestHeaders(context);
+if (stated.isEmpty()) {
+writer.append(upload, offset, body);
+} else {
+writer.appendVerified(upload, offset, body, stated);
+}
         return describe(204, jobs.awaitOutcome(upload.id(), Duration.ofMinutes(20)))
                 .build();
     }

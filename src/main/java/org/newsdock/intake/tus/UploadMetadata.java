@@ -1,5 +1,7 @@
 package org.newsdock.intake.tus;
 
+import org.newsdock.check.archive.Archives;
+import static java.util.Objects.requireNonNullElse;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
@@ -26,8 +28,13 @@ record UploadMetadata(
             }
         }
         String name = text(values, "name");
-        return new UploadMetadata(
-                text(values, "filename"),
+String filename = text(values, "filename");
+// Uppy gives the file's name under this key too.
+if (name != null && !Archives.stem(name).equals(name)) {
+filename = requireNonNullElse(filename, name);
+name = null;
+}
+return new UploadMetadata(filename,
                 name == null ? null : DeliveryNaming.validName(name),
                 Input.flag("corrections", text(values, "corrections")));
     }
@@ -45,8 +52,6 @@ record UploadMetadata(
     /** The file's name, less its folders and its ending. */
     @Nullable
     String stem() {
-        return filename == null
-                ? null
-                : filename.replaceFirst("^.*[/\\\\]", "").replaceFirst("(?i)\\.(zip|tar|tgz|tar\\.gz)$", "");
-    }
+        return filename == null ? null : Archives.stem(filename.replaceFirst("^.*[/\\\\]", ""));
+}
 }

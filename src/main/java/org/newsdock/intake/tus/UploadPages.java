@@ -1,5 +1,9 @@
 package org.newsdock.intake.tus;
 
+import org.newsdock.intake.DeliveryNaming;
+import org.newsdock.web.Input;
+import org.jspecify.annotations.Nullable;
+import org.jboss.resteasy.reactive.RestQuery;
 import static java.util.Objects.requireNonNull;
 
 import io.quarkus.qute.CheckedTemplate;
@@ -11,7 +15,7 @@ import jakarta.ws.rs.Path;
 import org.newsdock.access.Caller;
 import org.newsdock.access.Supplier;
 
-/** The page from which a supplier sends archives. */
+/** The page from which a supplier sends folders and archives. */
 @Path("/upload")
 @RolesAllowed("supplier")
 @Blocking
@@ -24,11 +28,13 @@ public class UploadPages {
 
     @CheckedTemplate(basePath = "intake")
     static class Templates {
-        static native TemplateInstance upload(Supplier supplier);
+        static native TemplateInstance upload(Supplier supplier, @Nullable String name);
     }
 
-    @GET
-    public TemplateInstance page() {
-        return Templates.upload(Supplier.get(requireNonNull(caller.actor().supplierId())));
+    /** @param name that of the roundtrip which is awaited */
+@GET
+public TemplateInstance page(@RestQuery @Nullable String name) {
+String awaited = Input.optional("name", name);
+return Templates.upload(Supplier.get(requireNonNull(caller.actor().supplierId())), awaited == null ? null : DeliveryNaming.validName(awaited));
     }
 }

@@ -20,6 +20,7 @@ record UploadProblem(int status, String detail) {
     }
 
     Problem answer() {
-        return new Problem(status, detail);
+        // To a tus client, 409 and 423 mean "try again".
+return new Problem(status == 409 || status == 423 ? 422 : status, detail);
     }
 }

@@ -1,5 +1,13 @@
 package org.newsdock.intake.tus;
 
+import org.newsdock.web.DigestHeaders;
+import java.nio.file.Files;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.newsdock.store.Store;
+import org.newsdock.check.archive.WriteQuota;
+import static java.util.Objects.requireNonNull;
+import org.apache.commons.io.IOUtils;
 import io.quarkus.logging.Log;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -23,10 +31,12 @@ class UploadWriter {
 
     private final Uploads uploads;
     private final UploadJobs jobs;
+private final Store store;
     private final Set<RequestWriter> writers = ConcurrentHashMap.newKeySet();
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
 
-    UploadWriter(Uploads uploads, UploadJobs jobs) {
+    UploadWriter(Uploads uploads, UploadJobs jobs, Store store) {
+this.store = store;
         this.uploads = uploads;
         this.jobs = jobs;
     }
@@ -58,7 +68,26 @@ class UploadWriter {
         }
     }
 
-    /** Saves what this node has buffered for an upload, so that its offset is up to date. */
+    /** Keeps all of the body or nothing, since its digest is known only at its end. */
+void appendVerified(Upload upload, long offset, InputStream body, DigestHeaders stated) throws IOException {
+Path part = store.part();
+try {
+try (OutputStream out = new WriteQuota(requireNonNull(part.getParent())).create(part)) {
+long room = upload.length() - offset;
+if (IOUtils.copyLarge(stated.watch(body), out, 0, room + 1) > room) {
+throw tooLong();
+}
+}
+stated.verify();
+try (InputStream verified = Files.newInputStream(part)) {
+append(upload, offset, verified);
+}
+} finally {
+Files.deleteIfExists(part);
+}
+}
+
+/** Saves what this node has buffered for an upload, so that its offset is up to date. */
     void flush(UUID id) {
         writers.stream().filter(writer -> writer.upload.id().equals(id)).forEach(RequestWriter::trySave);
     }
