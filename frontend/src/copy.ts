@@ -6,6 +6,7 @@ export function setUpCopying(): void {
   for (const button of navigator.clipboard ? all<HTMLElement>(document, "[data-copy]") : []) {
     button.hidden = false;
     button.addEventListener("click", async () => {
+      // biome-ignore lint/performance/useDomNodeTextContent: the lines must break as they do on the page
       await navigator.clipboard.writeText(find(document, `#${button.dataset.copy}`).innerText);
       say(button.dataset.copied);
     });

@@ -2,6 +2,7 @@ package org.newsdock.batch;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.Optional;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.newsdock.io.Labelled;
 
 /**
@@ -11,6 +12,7 @@ import org.newsdock.io.Labelled;
  */
 public record Obstacle(Kind kind, String detail, @JsonIgnore int count) {
     /** In the order in which they are listed. */
+    @Schema(name = "ObstacleKind")
     public enum Kind implements Labelled {
         NOT_IN_REVIEW,
         DAMAGED,

@@ -221,12 +221,13 @@ public class Roundtrip extends StoredEntity {
     }
 
     public void requireCorrectable() {
-if (purgedAt != null) {
-throw RefusedException.conflict("The files of RT" + number + " are purged, so corrections cannot be laid over it. Send the whole batch.");
-}
-}
+        if (purgedAt != null) {
+            throw RefusedException.conflict("The files of RT" + number
+                    + " are purged, so corrections cannot be laid over it. Send the whole batch.");
+        }
+    }
 
-public RefusedException alreadyComplete() {
+    public RefusedException alreadyComplete() {
         return RefusedException.conflict(
                 name + " is complete, and cannot be changed. Send corrections as a later roundtrip.");
     }

@@ -6,6 +6,7 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.newsdock.access.Actor;
 import org.newsdock.database.Columns;
 import org.newsdock.database.LabelledColumn;
@@ -16,6 +17,7 @@ import org.newsdock.io.Labelled;
 @Entity
 @Table(name = "event")
 public class RoundtripEvent extends StoredEntity {
+    @Schema(name = "EventKind")
     public enum Kind implements Labelled {
         STATE,
         REPAIR;

@@ -1,12 +1,8 @@
 package org.newsdock.cli;
 
-import org.newsdock.cli.send.CriteriaClient;
-import java.io.IOException;
-import org.newsdock.cli.send.RetryingConnection;
-import org.newsdock.cli.send.SendException;
-import org.newsdock.io.Variable;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -32,6 +28,10 @@ import org.newsdock.check.profile.ProfileException;
 import org.newsdock.check.profile.Rule;
 import org.newsdock.check.yaml.OrderReader;
 import org.newsdock.check.yaml.Profiles;
+import org.newsdock.cli.send.CriteriaClient;
+import org.newsdock.cli.send.RetryingConnection;
+import org.newsdock.cli.send.SendException;
+import org.newsdock.io.Variable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -100,55 +100,66 @@ final class CheckCommand implements Callable<Integer> {
             description = "Also decodes each picture, to find lost data, and blank, dark, light and repeated pages.")
     boolean pixels;
 
-    @Option(names = "--server", paramLabel = "URL", description = "Checks by that server's profile, order and schemas, and decodes pictures. The token is in NEWSDOCK_TOKEN.")
-@Nullable String server;
+    @Option(
+            names = "--server",
+            paramLabel = "URL",
+            description =
+                    "Checks by that server's profile, order and schemas, and decodes pictures. The token is in NEWSDOCK_TOKEN.")
+    @Nullable
+    String server;
 
-@Override
-public Integer call() throws IOException {
-if (server != null) {
-return checkAs(server);
-}
-Optional<Profile> asked = Optional.ofNullable(profile).map(ProfilesCommand::find);
-asked.ifPresent(chosen -> ProfilesCommand.warn(chosen, spec));
-if (schemas != null && !Files.isDirectory(schemas)) {
-return refuse(schemas + ": --schemas expects a folder, and there is none of that name.");
-}
-return checkAll(requireNonNullElse(schemas, Schemas.defaultFolder()), delivery -> {
-Profile chosen = asked.orElseGet(() -> Criteria.choose(Profiles.builtIn(), delivery, "Rename it, or name a profile with --profile."));
-return new Criteria(chosen, order == null ? Order.NONE : OrderReader.read(order, chosen), Set.of());
-});
-}
+    @Override
+    public Integer call() throws IOException {
+        if (server != null) {
+            return checkAs(server);
+        }
+        Optional<Profile> asked = Optional.ofNullable(profile).map(ProfilesCommand::find);
+        asked.ifPresent(chosen -> ProfilesCommand.warn(chosen, spec));
+        if (schemas != null && !Files.isDirectory(schemas)) {
+            return refuse(schemas + ": --schemas expects a folder, and there is none of that name.");
+        }
+        return checkAll(requireNonNullElse(schemas, Schemas.defaultFolder()), delivery -> {
+            Profile chosen = asked.orElseGet(() ->
+                    Criteria.choose(Profiles.builtIn(), delivery, "Rename it, or name a profile with --profile."));
+            return new Criteria(chosen, order == null ? Order.NONE : OrderReader.read(order, chosen), Set.of());
+        });
+    }
 
-private int checkAs(String url) throws IOException {
-if (profile != null || order != null || schemas != null) {
-return refuse("--server takes the profile, the order and the schemas from the server. Leave out --profile, --order and --schemas.");
-}
-pixels = true;
-try (TemporaryFolder rules = new TemporaryFolder();
-ServerCriteria criteria = new ServerCriteria(new CriteriaClient(new RetryingConnection(url, Variable.TOKEN.value().orElse(null), this::say)), rules.folder())) {
-if (!criteria.hasTheSameEngine()) {
-say("warning: the server has another release of Newsdock, and may find something else. Get the library's release.");
-}
-return checkAll(criteria.schemas(), criteria);
-} catch (SendException e) {
-return refuse("--server: " + e.getMessage());
-}
-}
+    private int checkAs(String url) throws IOException {
+        if (profile != null || order != null || schemas != null) {
+            return refuse(
+                    "--server takes the profile, the order and the schemas from the server. Leave out --profile, --order and --schemas.");
+        }
+        pixels = true;
+        try (TemporaryFolder rules = new TemporaryFolder();
+                ServerCriteria criteria = new ServerCriteria(
+                        new CriteriaClient(new RetryingConnection(
+                                url, Variable.TOKEN.value().orElse(null), this::say)),
+                        rules.folder())) {
+            if (!criteria.hasTheSameEngine()) {
+                say(
+                        "warning: the server has another release of Newsdock, and may find something else. Get the library's release.");
+            }
+            return checkAll(criteria.schemas(), criteria);
+        } catch (SendException e) {
+            return refuse("--server: " + e.getMessage());
+        }
+    }
 
-private int checkAll(Path schemaFolder, Criteria.Source criteria) {
-int columns = format == Format.JSON ? 0 : TerminalBar.columns();
-int exit = 0;
-try (LocalInspections inspections = new LocalInspections(schemaFolder, pixels)) {
-for (String source : sources) {
-exit = Math.max(exit, check(source, criteria, inspections, columns));
-}
-}
-return exit;
-}
+    private int checkAll(Path schemaFolder, Criteria.Source criteria) {
+        int columns = format == Format.JSON ? 0 : TerminalBar.columns();
+        int exit = 0;
+        try (LocalInspections inspections = new LocalInspections(schemaFolder, pixels)) {
+            for (String source : sources) {
+                exit = Math.max(exit, check(source, criteria, inspections, columns));
+            }
+        }
+        return exit;
+    }
 
-private int check(String source, Criteria.Source asked, Inspections inspections, int columns) {
-try {
-Checked checked = examine(source, asked, inspections, columns);
+    private int check(String source, Criteria.Source asked, Inspections inspections, int columns) {
+        try {
+            Checked checked = examine(source, asked, inspections, columns);
             Report report = checked.report;
             PrintWriter out = spec.commandLine().getOut();
             if (format == Format.JSON) {
@@ -178,22 +189,25 @@ Checked checked = examine(source, asked, inspections, columns);
                 TerminalBar bar = new TerminalBar(spec.commandLine().getErr(), columns)) {
             Delivery delivery = DeliveryArgument.open(source, scratch, bar);
             Criteria criteria = asked.of(delivery);
-Profile chosen = criteria.profile();
-Checker checker = new Checker(chosen, criteria.order());
-Set<Stage> stages = only == null || only.isEmpty() ? EnumSet.allOf(Stage.class) : EnumSet.copyOf(only);
+            Profile chosen = criteria.profile();
+            Checker checker = new Checker(chosen, criteria.order());
+            Set<Stage> stages = only == null || only.isEmpty() ? EnumSet.allOf(Stage.class) : EnumSet.copyOf(only);
             Checker.Result result = checker.examine(delivery, stages, inspections, bar);
             boolean undecoded = stages.contains(Stage.CONTENT) && !pixels;
             return new Checked(
-                    chosen, undecoded ? UndecodedPictures.noted(result, chosen, delivery.name()) : criteria.excusing(result.report()));
+                    chosen,
+                    undecoded
+                            ? UndecodedPictures.noted(result, chosen, delivery.name())
+                            : criteria.excusing(result.report()));
         }
     }
 
     private int refuse(String message) {
-say(message);
-return NOT_CHECKED;
-}
+        say(message);
+        return NOT_CHECKED;
+    }
 
-private void say(String message) {
-spec.commandLine().getErr().println("newsdock: " + TextReport.printable(message));
+    private void say(String message) {
+        spec.commandLine().getErr().println("newsdock: " + TextReport.printable(message));
     }
 }

@@ -1,14 +1,15 @@
 package org.newsdock.cli;
 
-import org.newsdock.check.profile.DailyPapers;
-import org.newsdock.check.model.Delivery;
-import org.newsdock.io.DeliveryPath;
 import java.util.Optional;
+import java.util.Set;
+import org.newsdock.check.model.Delivery;
+import org.newsdock.check.model.Report;
+import org.newsdock.check.profile.DailyPapers;
 import org.newsdock.check.profile.Order;
 import org.newsdock.check.profile.Profile;
 import org.newsdock.check.yaml.Profiles;
-import org.newsdock.check.model.Report;
-import java.util.Set;
+import org.newsdock.io.DeliveryPath;
+
 /** What {@code check} judges one delivery by. */
 record Criteria(Profile profile, Order order, Set<String> excusedTitles) {
     /** Where the criteria of each delivery come from. */

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.newsdock.check.archive.Archives;
 import org.newsdock.check.archive.Unpacked;
 import org.newsdock.check.model.Delivery;
@@ -13,7 +12,6 @@ import org.newsdock.io.RefusedException;
 
 /** Opens what a DELIVERY argument names: a folder or an archive. */
 final class DeliveryArgument {
-    
 
     private DeliveryArgument() {}
 
@@ -38,8 +36,7 @@ final class DeliveryArgument {
         }
         Optional<String> top = all.singleTopFolder();
         Unpacked inside = top.map(all::below).orElse(all);
-        String name =
-                top.orElse(Archives.stem(String.valueOf(path.getFileName())));
+        String name = top.orElse(Archives.stem(String.valueOf(path.getFileName())));
         return inside.as(name);
     }
 

@@ -24,7 +24,11 @@ import picocli.CommandLine.Spec;
         name = "send",
         description = "Sends a delivery to a server, and prints its findings. The token is in NEWSDOCK_TOKEN.",
         exitCodeListHeading = "%nExit codes:%n",
-        exitCodeList = {"0:no error that is not waived", "1:an error in the delivery", "2:it could not be sent or checked"})
+        exitCodeList = {
+            "0:no error that is not waived",
+            "1:an error in the delivery",
+            "2:it could not be sent or checked"
+        })
 final class SendCommand implements Callable<Integer> {
     private static final int MOST_CONNECTIONS = 64;
 
@@ -41,9 +45,9 @@ final class SendCommand implements Callable<Integer> {
     boolean corrections;
 
     @Option(names = "--whole", description = "It holds the whole batch, though you usually send corrections only.")
-boolean whole;
+    boolean whole;
 
-@Option(names = "--parallel", paramLabel = "N", description = "Files to send at once, 1 to 64. Default: 8.")
+    @Option(names = "--parallel", paramLabel = "N", description = "Files to send at once, 1 to 64. Default: 8.")
     int parallel = 8;
 
     @Option(names = "--format", paramLabel = "text|json", description = "json prints one line. Default: text.")
@@ -58,9 +62,10 @@ boolean whole;
             return refuse("--parallel expects a number from 1 to " + MOST_CONNECTIONS + ".");
         }
         if (corrections && whole) {
-return refuse("give --corrections or --whole, not both.");
-}
-try { RetryingConnection server =
+            return refuse("give --corrections or --whole, not both.");
+        }
+        try {
+            RetryingConnection server =
                     new RetryingConnection(url, Variable.TOKEN.value().orElse(null), this::say);
             Transfer.Outcome outcome = transfer(server);
             PrintWriter out = spec.commandLine().getOut();
@@ -123,7 +128,8 @@ try { RetryingConnection server =
                         verdict.findings(),
                         rule -> known.flatMap(rules -> rules.rule(rule)).map(Rule::description));
         verdict.rejection().forEach(line -> out.println(TextReport.printable(line)));
-out.println(TextReport.printable("Its state is " + roundtrip.path("state").asText() + ": " + verdict.url()));
+        out.println(
+                TextReport.printable("Its state is " + roundtrip.path("state").asText() + ": " + verdict.url()));
     }
 
     private int refuse(String message) {

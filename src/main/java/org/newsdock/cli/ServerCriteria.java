@@ -1,19 +1,21 @@
 package org.newsdock.cli;
 
-import java.util.ArrayList;
-import org.newsdock.cli.send.CriteriaClient;
-import org.newsdock.check.model.Delivery;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.newsdock.check.profile.Order;
-import org.newsdock.check.yaml.OrderReader;
-import java.nio.file.Path;
-import org.newsdock.check.profile.Profile;
-import org.newsdock.check.yaml.Profiles;
-import org.newsdock.check.engine.Rulebook;
 import java.util.Set;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.newsdock.check.engine.Rulebook;
+import org.newsdock.check.model.Delivery;
+import org.newsdock.check.profile.Order;
+import org.newsdock.check.profile.Profile;
+import org.newsdock.check.yaml.OrderReader;
+import org.newsdock.check.yaml.Profiles;
+import org.newsdock.cli.send.CriteriaClient;
+
 /** Checks as a server would. Until it is closed, this process has that server's settings. */
 final class ServerCriteria implements Criteria.Source, AutoCloseable {
     private final CriteriaClient server;
@@ -50,11 +52,15 @@ final class ServerCriteria implements Criteria.Source, AutoCloseable {
     public Criteria of(Delivery delivery) {
         CriteriaClient.Stated stated = server.criteria(delivery.name(), profiles.chooseByNames(delivery));
         if (stated.profile() == null) {
-            stated = server.criteria(delivery.name(), Optional.of(Criteria.choose(profiles, delivery, "Rename it, or have the library set your profile.")));
+            stated = server.criteria(
+                    delivery.name(),
+                    Optional.of(
+                            Criteria.choose(profiles, delivery, "Rename it, or have the library set your profile.")));
         }
         String name = String.valueOf(stated.profile());
         Profile profile = profiles.named(name)
-                .orElseThrow(() -> new CannotCheckException("the server uses the profile " + name + ", which this program does not have. Get the library's release."));
+                .orElseThrow(() -> new CannotCheckException("the server uses the profile " + name
+                        + ", which this program does not have. Get the library's release."));
         String order = stated.order();
         return new Criteria(
                 profile,

@@ -37,8 +37,9 @@ final class TextReport {
 
     /** {@code describe} gives the words of a rule by its id, if they are known. */
     void print(Summary summary, List<? extends ReadableFinding> found, Function<String, Optional<String>> describe) {
-List<? extends ReadableFinding> findings = found.stream().filter(finding -> !finding.waived()).toList();
-for (Severity severity : Severity.values()) {
+        List<? extends ReadableFinding> findings =
+                found.stream().filter(finding -> !finding.waived()).toList();
+        for (Severity severity : Severity.values()) {
             Map<String, List<ReadableFinding>> groups = findings.stream()
                     .filter(finding -> finding.severity() == severity)
                     .collect(Collectors.groupingBy(ReadableFinding::rule, LinkedHashMap::new, Collectors.toList()));
@@ -59,13 +60,16 @@ for (Severity severity : Severity.values()) {
                 line("");
             }
         }
-        List<ReadableFinding> waived = found.stream().filter(ReadableFinding::waived).<ReadableFinding>map(each -> each).toList();
-if (!waived.isEmpty()) {
-line("The library has waived " + count(waived.size(), "error") + ":");
-list(waived);
-}
-verdict(summary, findings);
-}
+        List<ReadableFinding> waived = found.stream()
+                .filter(ReadableFinding::waived)
+                .<ReadableFinding>map(each -> each)
+                .toList();
+        if (!waived.isEmpty()) {
+            line("The library has waived " + count(waived.size(), "error") + ":");
+            list(waived);
+        }
+        verdict(summary, findings);
+    }
 
     private static String inOneLine(List<ReadableFinding> notices) {
         ReadableFinding first = notices.get(0);

@@ -33,5 +33,5 @@ final class UndecodedPictures {
         findings.add(new Finding(FindingCode.CHECK_SKIPPED, severity.get(), "", RULE, message, List.of()));
         findings.sort(Finding.ORDER);
         return report.with(findings);
-}
+    }
 }

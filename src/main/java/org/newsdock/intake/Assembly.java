@@ -71,7 +71,7 @@ class Assembly {
     /** Adds the files of the base that the corrections do not replace. */
     Inheritance inherit(Roundtrip base, Unpacked corrections) {
         base.requireCorrectable();
-Set<String> own = corrections.files().stream().map(Entry::path).collect(Collectors.toSet());
+        Set<String> own = corrections.files().stream().map(Entry::path).collect(Collectors.toSet());
         Set<String> ownFolders = own.stream().flatMap(DeliveryPath::foldersOf).collect(Collectors.toSet());
         List<StoredFile> earlier = Transactions.call(() -> files.rows(base));
         Delivery before = files.asItLies(base, earlier, List.of());

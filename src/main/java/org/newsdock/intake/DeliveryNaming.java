@@ -100,15 +100,19 @@ public class DeliveryNaming {
     /** Corrections need not hold the files that told their batch's profile. */
     public Profile profile(Supplier supplier, Delivery delivery) {
         Profiles known = profiles.current();
-return settledProfile(supplier, delivery.name(), known.chooseByNames(delivery)).or(() -> known.choose(delivery)).orElseThrow(() -> fitsNone(delivery.name()));
-}
+        return settledProfile(supplier, delivery.name(), known.chooseByNames(delivery))
+                .or(() -> known.choose(delivery))
+                .orElseThrow(() -> fitsNone(delivery.name()));
+    }
 
-/** Empty if a file must be opened to tell. */
-public Optional<Profile> settledProfile(Supplier supplier, String name, Optional<Profile> byNames) {
-return supplier.profile != null ? Optional.of(profiles.named(supplier.profile)) : byNames.or(() -> ofEarlier(supplier, name));
-}
+    /** Empty if a file must be opened to tell. */
+    public Optional<Profile> settledProfile(Supplier supplier, String name, Optional<Profile> byNames) {
+        return supplier.profile != null
+                ? Optional.of(profiles.named(supplier.profile))
+                : byNames.or(() -> ofEarlier(supplier, name));
+    }
 
-/** Before any file has come. */
+    /** Before any file has come. */
     public Profile likelyProfile(Supplier supplier, String name) {
         return supplier.profile != null
                 ? profiles.named(supplier.profile)

@@ -21,7 +21,6 @@ import org.newsdock.check.archive.Unpacked;
 import org.newsdock.check.archive.WriteQuota;
 import org.newsdock.database.Transactions;
 import org.newsdock.io.Disk;
-import org.newsdock.io.Progress;
 import org.newsdock.io.RefusedException;
 import org.newsdock.store.Scratch;
 import org.newsdock.store.Store;
@@ -55,29 +54,30 @@ public class Reception {
     }
 
     /** Unpacks an archive below an empty folder. */
-public interface Unpacking {
-Unpacked into(Path scratch) throws IOException;
-}
+    public interface Unpacking {
+        Unpacked into(Path scratch) throws IOException;
+    }
 
-/** {@code length} is the room that the archive is known to need, or 0. */
-public Roundtrip archive(Submission submission, long length, Unpacking archive) throws IOException {
-String given = submission.name() == null ? null : DeliveryNaming.validName(submission.name());
-try (Scratch scratch = store.scratch()) {
-new WriteQuota(scratch.folder()).expect(length);
-return take(submission, naming.name(archive.into(scratch.folder()), given), Reception::refuseWhileReceiving);
-}
-}
+    /** {@code length} is the room that the archive is known to need, or 0. */
+    public Roundtrip archive(Submission submission, long length, Unpacking archive) throws IOException {
+        String given = submission.name() == null ? null : DeliveryNaming.validName(submission.name());
+        try (Scratch scratch = store.scratch()) {
+            new WriteQuota(scratch.folder()).expect(length);
+            return take(
+                    submission, naming.name(archive.into(scratch.folder()), given), Reception::refuseWhileReceiving);
+        }
+    }
 
-public Roundtrip archive(Submission submission, InputStream body, long length) throws IOException {
-return archive(submission, length, scratch -> Archives.unpack(body, scratch));
-}
+    public Roundtrip archive(Submission submission, InputStream body, long length) throws IOException {
+        return archive(submission, length, scratch -> Archives.unpack(body, scratch));
+    }
 
-/** Leaves the archive as it is. */
-public Roundtrip archive(Submission submission, Path archive) throws IOException {
-return archive(submission, 0, scratch -> Archives.unpack(archive, scratch));
-}
+    /** Leaves the archive as it is. */
+    public Roundtrip archive(Submission submission, Path archive) throws IOException {
+        return archive(submission, 0, scratch -> Archives.unpack(archive, scratch));
+    }
 
-/** Takes files that were copied below a {@link Store#scratch} folder, and moves them out of it. */
+    /** Takes files that were copied below a {@link Store#scratch} folder, and moves them out of it. */
     public Roundtrip folder(Submission submission, Unpacked copy) throws IOException {
         return take(
                 submission,

@@ -1,11 +1,10 @@
 package org.newsdock.validation;
 
-import org.newsdock.io.DeliveryPath;
-import java.util.function.Predicate;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Jdbi;
 import org.newsdock.access.Actor;
@@ -18,6 +17,7 @@ import org.newsdock.check.profile.DailyPapers;
 import org.newsdock.check.profile.Profile;
 import org.newsdock.check.profile.Rule;
 import org.newsdock.database.Transactions;
+import org.newsdock.io.DeliveryPath;
 import org.newsdock.orders.Excuses;
 import org.newsdock.orders.ExcusesChanged;
 import org.newsdock.profiles.ServerProfiles;
@@ -75,11 +75,11 @@ class ExcusedTitles {
     boolean stillHold(Roundtrip roundtrip) {
         return roundtrip.excusedTitles.length == 0
                 || Arrays.stream(roundtrip.excusedTitles).allMatch(excusedPaths(roundtrip));
-}
+    }
 
-/** In a bag, a title's path begins with the payload's folder. */
-private Predicate<String> excusedPaths(Roundtrip roundtrip) {
-Predicate<String> titles = excuses.titlesOf(roundtrip.batch);
-return path -> titles.test(DeliveryPath.nameOf(path));
-}
+    /** In a bag, a title's path begins with the payload's folder. */
+    private Predicate<String> excusedPaths(Roundtrip roundtrip) {
+        Predicate<String> titles = excuses.titlesOf(roundtrip.batch);
+        return path -> titles.test(DeliveryPath.nameOf(path));
+    }
 }

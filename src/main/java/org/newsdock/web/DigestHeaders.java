@@ -1,35 +1,40 @@
 package org.newsdock.web;
 
-import org.newsdock.io.Algorithm;
+import io.vertx.core.MultiMap;
+import io.vertx.ext.web.RoutingContext;
+import java.io.InputStream;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Base64;
-import org.newsdock.io.Digests;
 import java.util.EnumMap;
 import java.util.HashMap;
-import org.newsdock.io.Hashed;
 import java.util.HexFormat;
-import java.io.InputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.security.MessageDigest;
-import java.util.regex.Pattern;
-import org.newsdock.io.RefusedException;
-import io.vertx.ext.web.RoutingContext;
 import java.util.Set;
-import io.vertx.core.MultiMap;
-import java.security.DigestInputStream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.newsdock.io.Algorithm;
+import org.newsdock.io.Digests;
+import org.newsdock.io.Hashed;
+import org.newsdock.io.RefusedException;
+
 /** The digests that a request states for its body: RFC 9530's two fields, the two older ones, and that of tus. */
 public final class DigestHeaders {
     public static final String TUS = "Upload-Checksum";
 
     private static final Pattern STRUCTURED = Pattern.compile("([a-z0-9-]+)=:([^:]*):(?:;.*)?");
     private static final Map<String, Pattern> MEMBERS = Map.of(
-            "Repr-Digest", STRUCTURED,
-            "Content-Digest", STRUCTURED,
-            "Digest", Pattern.compile("([A-Za-z0-9-]+)=(.*)"),
-            TUS, Pattern.compile("([A-Za-z0-9-]+) +(.*)"));
+            "Repr-Digest",
+            STRUCTURED,
+            "Content-Digest",
+            STRUCTURED,
+            "Digest",
+            Pattern.compile("([A-Za-z0-9-]+)=(.*)"),
+            TUS,
+            Pattern.compile("([A-Za-z0-9-]+) +(.*)"));
     private static final Set<Algorithm> OF_THE_STORE = Set.of(Algorithm.MD5, Algorithm.SHA256);
     private static final int TUS_MISMATCH = 460;
 
@@ -52,8 +57,11 @@ public final class DigestHeaders {
                 }
             }
             if (headers.contains(header) && stated.size() == before) {
-                String example = header.equals(TUS) ? "sha256 BASE64" : header.equals("Digest") ? "sha-256=BASE64" : "sha-256=:BASE64:";
-                throw RefusedException.invalid(header + " must have the form " + example + ", with MD5, SHA-1 or SHA-2.");
+                String example = header.equals(TUS)
+                        ? "sha256 BASE64"
+                        : header.equals("Digest") ? "sha-256=BASE64" : "sha-256=:BASE64:";
+                throw RefusedException.invalid(
+                        header + " must have the form " + example + ", with MD5, SHA-1 or SHA-2.");
             }
         });
     }
@@ -113,7 +121,8 @@ public final class DigestHeaders {
         running.forEach((algorithm, digest) -> found.put(algorithm, Digests.hex(digest)));
         for (Stated digest : stated) {
             if (!digest.hex().equals(found.get(digest.algorithm()))) {
-                throw new Problem(digest.header().equals(TUS) ? TUS_MISMATCH : 400,
+                throw new Problem(
+                        digest.header().equals(TUS) ? TUS_MISMATCH : 400,
                         "The body's " + nameOf(digest.algorithm()) + " is " + found.get(digest.algorithm()) + ", but "
                                 + digest.header() + " states " + digest.hex() + ". It was not stored.");
             }

@@ -55,15 +55,16 @@ public final class Input {
     }
 
     /** The name of a firm, such as "Infomedia A/S". */
-public static String firm(String field, @Nullable String text) {
-String name = required(field, text);
-if (!NAME.matcher(name.replaceAll("(?<=.)/", "-")).matches()) {
-throw RefusedException.invalid("'" + field + "' must start with a letter or a digit, have at most 80" + " characters, and hold no backslash or control character.");
-}
-return name;
-}
+    public static String firm(String field, @Nullable String text) {
+        String name = required(field, text);
+        if (!NAME.matcher(name.replaceAll("(?<=.)/", "-")).matches()) {
+            throw RefusedException.invalid("'" + field + "' must start with a letter or a digit, have at most 80"
+                    + " characters, and hold no backslash or control character.");
+        }
+        return name;
+    }
 
-public static <T extends Labelled> T choice(String field, Class<T> type, @Nullable String label) {
+    public static <T extends Labelled> T choice(String field, Class<T> type, @Nullable String label) {
         return Labelled.parse(type, label)
                 .orElseThrow(() -> RefusedException.invalid(
                         "'" + field + "' must be one of " + String.join(", ", Labelled.labels(type)) + "."));

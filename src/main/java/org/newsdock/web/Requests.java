@@ -1,6 +1,5 @@
 package org.newsdock.web;
 
-import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -18,6 +17,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.newsdock.database.Outages;
 import org.newsdock.io.DeliveryPath;
@@ -38,19 +38,21 @@ public class Requests {
     }
 
     static boolean isUpload(RoutingContext context) {
-return UPLOAD.matcher(context.normalizedPath()).matches();
-}
+        return UPLOAD.matcher(context.normalizedPath()).matches();
+    }
 
-/** Whether the body is said to be compressed with gzip. Only an archive may be. */
-public static boolean isGzipped(RoutingContext context) {
-return encoding(context).matches("(x-)?gzip");
-}
+    /** Whether the body is said to be compressed with gzip. Only an archive may be. */
+    public static boolean isGzipped(RoutingContext context) {
+        return encoding(context).matches("(x-)?gzip");
+    }
 
-private static String encoding(RoutingContext context) {
-return String.join(",", context.request().headers().getAll("Content-Encoding")).strip().toLowerCase(Locale.ROOT);
-}
+    private static String encoding(RoutingContext context) {
+        return String.join(",", context.request().headers().getAll("Content-Encoding"))
+                .strip()
+                .toLowerCase(Locale.ROOT);
+    }
 
-void register(@Observes Filters filters) {
+    void register(@Observes Filters filters) {
         filters.register(Requests::prepare, BEFORE_AUTHENTICATION);
     }
 
@@ -82,13 +84,13 @@ void register(@Observes Filters filters) {
         boolean upload = isUpload(context);
         String type = requireNonNullElse(request.getHeader("Content-Type"), "").toLowerCase(Locale.ROOT);
         Optional<Problem> unusable = unusableBody(context, type);
-if (unusable.isPresent()) {
-discardTheRest(context);
-unusable.get().send(context);
-context.request().resume();
-return;
-}
-// curl calls any body a form unless told otherwise, and the API has no forms.
+        if (unusable.isPresent()) {
+            discardTheRest(context);
+            unusable.get().send(context);
+            context.request().resume();
+            return;
+        }
+        // curl calls any body a form unless told otherwise, and the API has no forms.
         if (isApi(context) && type.startsWith("application/x-www-form-urlencoded")) {
             request.headers().set("Content-Type", upload ? "application/octet-stream" : "application/json");
         }
@@ -106,25 +108,29 @@ return;
     }
 
     /** These would otherwise store something other than what the sender means. */
-private static Optional<Problem> unusableBody(RoutingContext context, String type) {
-if (isApi(context) && type.startsWith("multipart/")) {
-return Optional.of(new Problem(415, "Send the bytes as the body itself (curl -T FILE), not as a multipart form."));
-}
-if (!List.of("POST", "PUT", "PATCH").contains(context.request().method().name())) {
-return Optional.empty();
-}
-if (context.request().headers().contains("Content-Range")) {
-return Optional.of(new Problem(400, "Content-Range is not taken. Send the whole file, or resume an archive with tus at /api/uploads."));
-}
-boolean archive = context.normalizedPath().startsWith("/api/deliveries");
-if (!encoding(context).matches("|identity") && !(archive && isGzipped(context))) {
-context.response().putHeader("Accept-Encoding", archive ? "gzip" : "identity");
-return Optional.of(new Problem(415, "This Content-Encoding is not taken here. Send the bytes as they are."));
-}
-return Optional.empty();
-}
+    private static Optional<Problem> unusableBody(RoutingContext context, String type) {
+        if (isApi(context) && type.startsWith("multipart/")) {
+            return Optional.of(
+                    new Problem(415, "Send the bytes as the body itself (curl -T FILE), not as a multipart form."));
+        }
+        if (!List.of("POST", "PUT", "PATCH").contains(context.request().method().name())) {
+            return Optional.empty();
+        }
+        if (context.request().headers().contains("Content-Range")) {
+            return Optional.of(new Problem(
+                    400,
+                    "Content-Range is not taken. Send the whole file, or resume an archive with tus at /api/uploads."));
+        }
+        boolean archive = context.normalizedPath().startsWith("/api/deliveries");
+        if (!encoding(context).matches("|identity") && !(archive && isGzipped(context))) {
+            context.response().putHeader("Accept-Encoding", archive ? "gzip" : "identity");
+            return Optional.of(
+                    new Problem(415, "This Content-Encoding is not taken here. Send the bytes as they are."));
+        }
+        return Optional.empty();
+    }
 
-/**
+    /**
      * After an early refusal Quarkus lets the body flow, into a queue that nobody reads. The connection stays a while,
      * since closing it on a client that still sends can lose the answer.
      */

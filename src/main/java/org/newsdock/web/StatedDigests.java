@@ -1,11 +1,12 @@
 package org.newsdock.web;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.ext.Provider;
 import jakarta.ws.rs.ext.ReaderInterceptor;
 import jakarta.ws.rs.ext.ReaderInterceptorContext;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+
 /** Verifies the digests of a small body. The routes that take a delivery verify theirs as the bytes pass. */
 @Provider
 class StatedDigests implements ReaderInterceptor {

@@ -51,6 +51,7 @@ class RouteSweepTest {
             -OMA GET         /q/metrics
             SOMA POST        /logout 303
             SOMA POST        /language
+            SOMA GET         /api-docs
 
             ---A GET,POST    /api/users
             ---A PATCH       /api/users/{user}
@@ -85,6 +86,8 @@ class RouteSweepTest {
             ---A GET,POST    /schemas
             ---A POST        /schemas/{schema!}/remove
 
+            S--- GET         /api/rulebook
+            S--- GET         /api/criteria?name=20160501-RT1
             S--- POST        /api/deliveries
             S--- POST        /api/roundtrips
             S--- POST        /api/roundtrips/{receiving}/reuse {"files": []}

@@ -9,6 +9,7 @@ import static org.newsdock.testing.Browser.sees;
 import com.microsoft.playwright.Page;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.newsdock.testing.Browser;
 import org.newsdock.testing.Client;
@@ -27,7 +28,8 @@ class SetUpBrowserTest {
             follow(page, "Suppliers");
             page.locator("[name=name]").fill(name);
             press(page, "Add");
-            sees(page, name);
+            sees(page, "How " + name + " delivers");
+            page.navigate("/suppliers");
             follow(page, name);
             accessible(page);
             page.locator(".menu > summary").click();
@@ -64,5 +66,20 @@ class SetUpBrowserTest {
             press(page, "Dansk");
             sees(page, "Log ud");
         }
+    }
+
+    @Test
+    void aSupplierIsAddedWithItsUserOrNotAtAll() {
+        Client admin = Client.admin().newUser("admin");
+        String name = "Bladet " + admin.id() + " A/S";
+        assertThat(admin.form("/suppliers", "name", name, "profile", "", "user", admin.name())
+                        .statusCode())
+                .isEqualTo(409);
+        assertThat(admin.form("/suppliers", "name", name, "profile", "").asString())
+                .contains("bladet-" + admin.id() + "-as<");
+
+        assertThat(Client.problem(409, admin.post("/api/suppliers", Map.of("name", name.replace("/S", "-s")))))
+                .contains(name);
+        Client.problem(400, admin.post("/api/suppliers", Map.of("name", "/etc")));
     }
 }

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -229,5 +230,59 @@ class SendTest {
         send(Samples.day(2).writeTo(work), "--format", "json").json();
         assertHolds(id, day);
         assertThat(Harm.repairs(supplier, id)).hasSize(3);
+    }
+
+    @Test
+    void aRefusedDeliveryLeavesNothingBehind() throws IOException {
+        Path wrong = Files.createDirectory(work.resolve("scripts"));
+        Files.writeString(wrong.resolve("tidy.sh"), "echo tidy");
+
+        assertThat(send(wrong).refusal()).contains("fits no profile", "Nothing of it is left");
+        assertThat(supplier.get("/api/batches").getList("items")).isEmpty();
+    }
+
+    @Test
+    void aWaivedErrorDoesNotCountAndARejectionGivesItsReason() {
+        Client operator = Client.admin().newUser("operator");
+        Path folder = Samples.day(1).put("stray.txt", "x").seal().writeTo(work);
+        long id = send(folder, "--format", "json").json().getLong("id");
+        Client.expect(
+                201,
+                operator.post(
+                        "/api/roundtrips/" + id + "/waivers", Map.of("code", "layout.unexpected", "reason", "agreed")));
+        Client.expect(200, operator.decide(id, "reject", "Page 2 is blurred.\nScan it \u001B[31magain."));
+
+        Result again = send(folder);
+        assertThat(again.exit()).isZero();
+        assertThat(again.out())
+                .contains("has waived 1 error", "passed with 0 errors", "has rejected it", "  Page 2 is blurred.\n")
+                .doesNotContain("\u001B");
+        assertThat(send(folder, "--format", "json").json().getList("findings.findAll { it.waived }.path"))
+                .containsExactly("stray.txt");
+    }
+
+    @Test
+    void theWholeBatchIsTakenAfterCorrectionsWereRefused() {
+        supplier = Client.admin().newSupplier(Map.of("correctionsOnly", true));
+        Client manager = Client.admin().newUser("manager");
+        long first = supplier.deliver(Samples.day(1));
+        Client.expect(200, manager.decide(first, "reject", "Blurred."));
+        Client.expect(200, manager.request().post("/api/roundtrips/" + first + "/purge"));
+        Path second = Samples.day(2).writeTo(work);
+
+        assertThat(send(second, "--corrections").refusal()).contains("purged");
+        assertThat(send(second).refusal()).contains("purged");
+        assertThat(supplier.get("/api/roundtrips").getList("items")).hasSize(1);
+        assertThat(send(second, "--whole", "--corrections").refusal()).contains("not both");
+        assertThat(send(second, "--whole").exit()).isZero();
+    }
+
+    @Test
+    void aResumedRoundtripForgetsThatItWasBegunAsCorrections() {
+        supplier.deliver(Samples.day(1).put("stray.txt", "x").seal());
+        Client.expect(201, supplier.post("/api/roundtrips", Map.of("name", "20160501-RT2", "corrections", true)));
+
+        SampleDelivery whole = Samples.day(2);
+        assertHolds(send(whole.writeTo(work), "--format", "json").json().getLong("id"), whole);
     }
 }

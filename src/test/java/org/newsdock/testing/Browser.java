@@ -47,8 +47,12 @@ public final class Browser implements AutoCloseable {
 
     /** A window of its own, in which the user has signed in. */
     public Page signIn(Client user) {
+        return signIn(user.url(), user.withPassword().name(), Client.PASSWORD);
+    }
+
+    public Page signIn(String url, String name, String password) {
         Page page = chromium.newContext(new com.microsoft.playwright.Browser.NewContextOptions()
-                        .setBaseURL(user.url())
+                        .setBaseURL(url)
                         .setViewportSize(1280, 800))
                 .newPage();
         page.setDefaultTimeout(20_000);
@@ -59,8 +63,8 @@ public final class Browser implements AutoCloseable {
             }
         });
         page.navigate("/");
-        page.getByLabel("User name").fill(user.withPassword().name());
-        page.getByLabel("Password").fill(Client.PASSWORD);
+        page.getByLabel("User name").fill(name);
+        page.getByLabel("Password").fill(password);
         press(page, "Sign in");
         page.getByText("Sign out").waitFor();
         return page;

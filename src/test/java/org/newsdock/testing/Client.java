@@ -73,6 +73,7 @@ public record Client(String url, long id, String name, String token, String supp
     public RequestSpecification request() {
         return given().baseUri(url)
                 .port(URI.create(url).getPort())
+                .filter(ApiContract.INSTANCE)
                 .urlEncodingEnabled(false)
                 .redirects()
                 .follow(false)

@@ -1,8 +1,9 @@
 package org.newsdock.access.suppliers;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import org.jdbi.v3.core.Jdbi;
 import jakarta.inject.Named;
+import org.jdbi.v3.core.Jdbi;
+
 /** What an administrator has yet to do on a new server. */
 @Named
 @ApplicationScoped
@@ -20,13 +21,12 @@ public class FirstSteps {
     }
 
     public Done done() {
-        return jdbi.withHandle(handle -> handle.createQuery("""
+        return jdbi.withHandle(
+                handle -> handle.createQuery("""
                 select exists (select from account where role = 'supplier') as supplier,
                     exists (select from account where role in ('operator', 'manager') and not disabled) as reviewer,
                     exists (select from supplier where standing_order is not null) as "order",
                     exists (select from roundtrip where completed_at is not null) as delivery,
-                    exists (select from roundtrip where decision is not null) as decision""")
-                .mapTo(Done.class)
-                .one());
+                    exists (select from roundtrip where decision is not null) as decision""").mapTo(Done.class).one());
     }
 }

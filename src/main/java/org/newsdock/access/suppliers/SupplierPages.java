@@ -1,9 +1,9 @@
 package org.newsdock.access.suppliers;
 
-import io.vertx.ext.web.RoutingContext;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -25,11 +25,11 @@ import org.newsdock.web.Html;
 public class SupplierPages {
     private final Suppliers suppliers;
     private final Welcome welcome;
-private final ServerProfiles profiles;
+    private final ServerProfiles profiles;
     private final Caller caller;
 
     SupplierPages(Suppliers suppliers, Welcome welcome, ServerProfiles profiles, Caller caller) {
-this.welcome = welcome;
+        this.welcome = welcome;
         this.suppliers = suppliers;
         this.profiles = profiles;
         this.caller = caller;
@@ -41,8 +41,8 @@ this.welcome = welcome;
 
         static native TemplateInstance supplier(Supplier supplier, List<Profile> profiles);
 
-static native TemplateInstance sheet(Welcome.Sheet sheet);
-}
+        static native TemplateInstance sheet(Welcome.Sheet sheet);
+    }
 
     @GET
     public TemplateInstance list() {
@@ -51,12 +51,20 @@ static native TemplateInstance sheet(Welcome.Sheet sheet);
 
     @POST
     @RolesAllowed("admin")
-    public Response create(@RestForm String name, @RestForm String profile, @RestForm @Nullable String user, RoutingContext context) {
-Welcome.Sheet sheet = welcome.add(caller.actor(), name, profile, user, context.request().scheme() + "://" + context.request().authority());
-return Response.ok(Templates.sheet(sheet), Html.TYPE).header("Cache-Control", "no-store").build();
-}
+    public Response create(
+            @RestForm String name, @RestForm String profile, @RestForm @Nullable String user, RoutingContext context) {
+        Welcome.Sheet sheet = welcome.add(
+                caller.actor(),
+                name,
+                profile,
+                user,
+                context.request().scheme() + "://" + context.request().authority());
+        return Response.ok(Templates.sheet(sheet), Html.TYPE)
+                .header("Cache-Control", "no-store")
+                .build();
+    }
 
-@GET
+    @GET
     @Path("{id}")
     public TemplateInstance show(long id) {
         return Templates.supplier(Supplier.get(id), profiles.current().all());

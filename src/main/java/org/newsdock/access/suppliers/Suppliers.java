@@ -1,12 +1,12 @@
 package org.newsdock.access.suppliers;
 
-import org.jdbi.v3.core.Jdbi;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import java.time.Clock;
 import java.time.LocalTime;
+import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.access.Actor;
 import org.newsdock.access.AuditEvent;
@@ -22,10 +22,10 @@ public class Suppliers {
     private final ServerProfiles profiles;
     private final Event<AuditEvent> audit;
     private final Jdbi jdbi;
-private final Clock clock;
+    private final Clock clock;
 
     Suppliers(ServerProfiles profiles, Event<AuditEvent> audit, Jdbi jdbi, Clock clock) {
-this.jdbi = jdbi;
+        this.jdbi = jdbi;
         this.profiles = profiles;
         this.audit = audit;
         this.clock = clock;
@@ -59,19 +59,23 @@ this.jdbi = jdbi;
     }
 
     /** The name of a supplier's drop folder. */
-public static String folderOf(String supplier) {
-return supplier.replace('/', '-');
-}
+    public static String folderOf(String supplier) {
+        return supplier.replace('/', '-');
+    }
 
-/** Two suppliers with one drop folder would get each other's deliveries. */
-private void requireFree(String name) {
-jdbi.useHandle(handle -> handle.execute("select pg_advisory_xact_lock(hashtext('new supplier'))"));
-Supplier.named(name).or(() -> Supplier.all().stream().filter(other -> folderOf(other.name).equalsIgnoreCase(folderOf(name))).findFirst()).ifPresent(other -> {
-throw RefusedException.conflict("There is a supplier named '" + other.name + "' already.");
-});
-}
+    /** Two suppliers with one drop folder would get each other's deliveries. */
+    private void requireFree(String name) {
+        jdbi.useHandle(handle -> handle.execute("select pg_advisory_xact_lock(hashtext('new supplier'))"));
+        Supplier.named(name)
+                .or(() -> Supplier.all().stream()
+                        .filter(other -> folderOf(other.name).equalsIgnoreCase(folderOf(name)))
+                        .findFirst())
+                .ifPresent(other -> {
+                    throw RefusedException.conflict("There is a supplier named '" + other.name + "' already.");
+                });
+    }
 
-public Supplier change(Actor by, long id, Settings settings, @Nullable String shown) {
+    public Supplier change(Actor by, long id, Settings settings, @Nullable String shown) {
         return Transactions.callJoined(() -> {
             Supplier supplier = Supplier.lock(id);
             Shown.require(shown, supplier.shown());

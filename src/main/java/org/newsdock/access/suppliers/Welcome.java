@@ -1,18 +1,19 @@
 package org.newsdock.access.suppliers;
 
-import org.newsdock.access.Actor;
 import jakarta.enterprise.context.ApplicationScoped;
-import org.newsdock.web.Input;
 import java.util.Locale;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import org.newsdock.access.Actor;
 import org.newsdock.access.Role;
 import org.newsdock.access.Secrets;
 import org.newsdock.access.Supplier;
 import org.newsdock.access.Tokens;
-import org.newsdock.database.Transactions;
 import org.newsdock.access.User;
 import org.newsdock.access.Users;
-import org.apache.commons.lang3.StringUtils;
+import org.newsdock.database.Transactions;
+import org.newsdock.web.Input;
+
 /** Adds a supplier with all that it needs to deliver. */
 @ApplicationScoped
 public class Welcome {
@@ -43,13 +44,25 @@ public class Welcome {
             Supplier supplier = suppliers.create(by, name, Suppliers.Settings.withProfile(profile));
             String chosen = Input.optional("user", userName);
             String password = Secrets.password();
-            User user = users.create(by, chosen == null ? freeName(supplier.name) : Input.name("user", chosen), Role.SUPPLIER, supplier.name, password);
-            return new Sheet(supplier, address, user.name, password, tokens.issue(by, user.id, "first token").token());
+            User user = users.create(
+                    by,
+                    chosen == null ? freeName(supplier.name) : Input.name("user", chosen),
+                    Role.SUPPLIER,
+                    supplier.name,
+                    password);
+            return new Sheet(
+                    supplier,
+                    address,
+                    user.name,
+                    password,
+                    tokens.issue(by, user.id, "first token").token());
         });
     }
 
     private static String freeName(String supplier) {
-        String stem = StringUtils.left(supplier.toLowerCase(Locale.ROOT).replace("/", "").replaceAll("[^\\p{L}\\p{N}]+", "-"), 70).replaceFirst("-$", "");
+        String stem = StringUtils.left(
+                        supplier.toLowerCase(Locale.ROOT).replace("/", "").replaceAll("[^\\p{L}\\p{N}]+", "-"), 70)
+                .replaceFirst("-$", "");
         String name = stem;
         for (int number = 2; User.named(name).isPresent(); number++) {
             name = stem + "-" + number;

@@ -1,17 +1,14 @@
 package org.newsdock.check.archive;
 
-import java.util.regex.Pattern;
 import java.io.BufferedInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.zip.GZIPInputStream;
+import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.newsdock.io.Progress;
 import org.newsdock.io.RefusedException;
 
@@ -24,20 +21,22 @@ public final class Archives {
     private Archives() {}
 
     /** A file's name, less the ending of an archive. */
-public static String stem(String filename) {
-return ENDING.matcher(filename).replaceFirst("");
-}
+    public static String stem(String filename) {
+        return ENDING.matcher(filename).replaceFirst("");
+    }
 
-/** As {@link #unpack(InputStream, Path)}, for a stream that is said to be compressed with gzip. */
-public static Unpacked unpackGzipped(InputStream body, Path scratch) throws IOException {
-InputStream in = new BufferedInputStream(body, HEADER);
-if (!Compression.isGzip(peek(in))) {
-throw new RefusedException(RefusedException.Reason.UNREADABLE, "Content-Encoding says gzip, but the body is not compressed with gzip.");
-}
-return unpack(in, scratch);
-}
+    /** As {@link #unpack(InputStream, Path)}, for a stream that is said to be compressed with gzip. */
+    public static Unpacked unpackGzipped(InputStream body, Path scratch) throws IOException {
+        InputStream in = new BufferedInputStream(body, HEADER);
+        if (!Compression.isGzip(peek(in))) {
+            throw new RefusedException(
+                    RefusedException.Reason.UNREADABLE,
+                    "Content-Encoding says gzip, but the body is not compressed with gzip.");
+        }
+        return unpack(in, scratch);
+    }
 
-/** Unpacks a stream below {@code scratch}, an existing empty folder. */
+    /** Unpacks a stream below {@code scratch}, an existing empty folder. */
     public static Unpacked unpack(InputStream body, Path scratch) throws IOException {
         ArchiveInput packed = new ArchiveInput(body);
         InputStream in = new BufferedInputStream(packed, Compression.BUFFER);
@@ -56,11 +55,11 @@ return unpack(in, scratch);
             return unpacked;
         }
         in = Compression.undo(in, start);
-start = peek(in);
-if (!TarReader.matches(start)) {
-throw Compression.unknown(start);
-}
-WriteQuota allowance = new WriteQuota(scratch).packedAs(packed::count);
+        start = peek(in);
+        if (!TarReader.matches(start)) {
+            throw Compression.unknown(start);
+        }
+        WriteQuota allowance = new WriteQuota(scratch).packedAs(packed::count);
         UnpackFolder target = new UnpackFolder(scratch.resolve("content"), allowance);
         TarReader.read(in, target, allowance);
         requireOnlyPadding(in, allowance);
@@ -110,5 +109,4 @@ WriteQuota allowance = new WriteQuota(scratch).packedAs(packed::count);
         in.reset();
         return start;
     }
-
 }

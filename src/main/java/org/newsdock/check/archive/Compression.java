@@ -2,15 +2,16 @@ package org.newsdock.check.archive;
 
 import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
-import java.util.HexFormat;
 import java.io.InputStream;
+import java.util.HexFormat;
 import java.util.Map;
-import org.newsdock.io.RefusedException;
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
-import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
-import org.tukaani.xz.XZInputStream;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
+import org.newsdock.io.RefusedException;
+import org.tukaani.xz.XZInputStream;
+
 /** What a tar can be compressed with, told by its first bytes. */
 final class Compression {
     static final int BUFFER = 1 << 16;

@@ -33,9 +33,9 @@ final class UnpackFolder {
 
     void folder(String name) throws IOException {
         // The zips of some cloud drives list their top as "/".
-if (!name.equals("/")) {
-makeFolder(safe(name).toString());
-}
+        if (!name.equals("/")) {
+            makeFolder(safe(name).toString());
+        }
     }
 
     Hashed file(String name, InputStream content) throws IOException {
@@ -58,25 +58,25 @@ makeFolder(safe(name).toString());
     }
 
     /** A tar holds the second name of a file as a hard link to the first. It becomes a file of its own. */
-void sameAs(String name, String earlier) throws IOException {
-Entry first;
-try {
-first = files.get(safe(earlier).nfc());
-} catch (RefusedException outside) {
-throw notAFile(name);
-}
-if (first == null) {
-throw notAFile(name);
-}
-// A file that was named twice on tar's command line links to itself.
-if (!first.path().equals(safe(name).nfc())) {
-try (InputStream content = Files.newInputStream(first.location())) {
-file(name, content);
-}
-}
-}
+    void sameAs(String name, String earlier) throws IOException {
+        Entry first;
+        try {
+            first = files.get(safe(earlier).nfc());
+        } catch (RefusedException outside) {
+            throw notAFile(name);
+        }
+        if (first == null) {
+            throw notAFile(name);
+        }
+        // A file that was named twice on tar's command line links to itself.
+        if (!first.path().equals(safe(name).nfc())) {
+            try (InputStream content = Files.newInputStream(first.location())) {
+                file(name, content);
+            }
+        }
+    }
 
-/** A folder that is spelled both in NFC and in NFD is one folder, with the first spelling. */
+    /** A folder that is spelled both in NFC and in NFD is one folder, with the first spelling. */
     private Path makeFolder(String path) throws IOException {
         if (path.isEmpty()) {
             return root;

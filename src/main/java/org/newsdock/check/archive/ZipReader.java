@@ -17,8 +17,8 @@ import org.newsdock.io.RefusedException;
 
 final class ZipReader {
     private static final int FILE_TYPE = 0170000;
-private static final int DOS_LABEL = 0x08;
-private static final int DOS_FOLDER = 0x10;
+    private static final int DOS_LABEL = 0x08;
+    private static final int DOS_FOLDER = 0x10;
 
     private ZipReader() {}
 
@@ -43,7 +43,8 @@ private static final int DOS_FOLDER = 0x10;
         try {
             return ZipFile.builder().setPath(archive).get();
         } catch (IOException | RuntimeException e) {
-            throw ArchiveInput.damaged("the directory at the end of the zip is missing or cannot be read, or it is one part of a split zip");
+            throw ArchiveInput.damaged(
+                    "the directory at the end of the zip is missing or cannot be read, or it is one part of a split zip");
         }
     }
 
@@ -57,13 +58,15 @@ private static final int DOS_FOLDER = 0x10;
             throw UnpackFolder.notAFile(name);
         }
         boolean empty = entry.getSize() == 0;
-if (name.endsWith("/") || name.endsWith("\\") || (empty && (type == UnixStat.DIR_FLAG || hasAttribute(entry, DOS_FOLDER)))) {
-target.folder(name);
-return;
-}
-if (empty && hasAttribute(entry, DOS_LABEL)) {
-return;
-}
+        if (name.endsWith("/")
+                || name.endsWith("\\")
+                || (empty && (type == UnixStat.DIR_FLAG || hasAttribute(entry, DOS_FOLDER)))) {
+            target.folder(name);
+            return;
+        }
+        if (empty && hasAttribute(entry, DOS_LABEL)) {
+            return;
+        }
         if (entry.getGeneralPurposeBit().usesEncryption()) {
             throw new RefusedException(
                     RefusedException.Reason.UNREADABLE,
@@ -80,11 +83,11 @@ return;
     }
 
     /** Where a mode says that it is a file, the low bits need not be those of DOS. */
-private static boolean hasAttribute(ZipArchiveEntry entry, int attribute) {
-return (entry.getUnixMode() & FILE_TYPE) == 0 && (entry.getExternalAttributes() & attribute) != 0;
-}
+    private static boolean hasAttribute(ZipArchiveEntry entry, int attribute) {
+        return (entry.getUnixMode() & FILE_TYPE) == 0 && (entry.getExternalAttributes() & attribute) != 0;
+    }
 
-private static InputStream content(ZipFile zip, ZipArchiveEntry entry, String name) {
+    private static InputStream content(ZipFile zip, ZipArchiveEntry entry, String name) {
         Set<ZipMethod> known =
                 Set.of(ZipMethod.STORED, ZipMethod.DEFLATED, ZipMethod.ENHANCED_DEFLATED, ZipMethod.BZIP2);
         if (known.stream().noneMatch(method -> method.getCode() == entry.getMethod())) {

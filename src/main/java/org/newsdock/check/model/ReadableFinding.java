@@ -14,7 +14,7 @@ public interface ReadableFinding {
 
     List<String> members();
 
-default boolean waived() {
-return false;
-}
+    default boolean waived() {
+        return false;
+    }
 }

@@ -16,10 +16,10 @@ public record Report(
         List<Edition> editions,
         List<Finding> findings) {
     public Report with(List<Finding> others) {
-return new Report(profile, batch, roundtrip, files, payload, editions, others);
-}
+        return new Report(profile, batch, roundtrip, files, payload, editions, others);
+    }
 
-public int pages() {
+    public int pages() {
         return contents().stream().mapToInt(Edition::pageCount).sum();
     }
 

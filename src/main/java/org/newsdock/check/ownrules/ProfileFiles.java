@@ -1,8 +1,5 @@
 package org.newsdock.check.ownrules;
 
-import org.newsdock.check.profile.MetsSpec;
-import org.newsdock.check.profile.PartCheck;
-import org.newsdock.check.profile.Profile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -22,6 +19,9 @@ import org.newsdock.check.format.mets.Href;
 import org.newsdock.check.format.xml.SchemaException;
 import org.newsdock.check.format.xml.XmlSource;
 import org.newsdock.check.model.Litter;
+import org.newsdock.check.profile.MetsSpec;
+import org.newsdock.check.profile.PartCheck;
+import org.newsdock.check.profile.Profile;
 import org.newsdock.io.DeliveryPath;
 import org.newsdock.io.Digests;
 
@@ -138,16 +138,24 @@ public record ProfileFiles(Path folder, List<String> named, List<String> all, St
     }
 
     /** Those of all its checks, by their paths from its folder. */
-public static Map<String, Path> allOf(Profile profile) {
-MetsSpec mets = profile.mets();
-Stream<PartCheck> byNames = profile.tree().root().allFiles().flatMap(file -> file.parts().stream()).flatMap(part -> part.checks().stream());
-Stream<PartCheck> byMets = mets == null ? Stream.empty() : Stream.concat(mets.checks().stream(), mets.parts().stream().flatMap(part -> part.checks().stream()));
-Map<String, Path> found = new TreeMap<>();
-Stream.concat(byNames, byMets).map(check -> of(check.check().settings())).forEach(files -> files.all.forEach(path -> files.find(path).ifPresent(file -> found.put(path, file))));
-return found;
-}
+    public static Map<String, Path> allOf(Profile profile) {
+        MetsSpec mets = profile.mets();
+        Stream<PartCheck> byNames = profile.tree()
+                .root()
+                .allFiles()
+                .flatMap(file -> file.parts().stream())
+                .flatMap(part -> part.checks().stream());
+        Stream<PartCheck> byMets = mets == null
+                ? Stream.empty()
+                : Stream.concat(mets.checks().stream(), mets.parts().stream().flatMap(part -> part.checks().stream()));
+        Map<String, Path> found = new TreeMap<>();
+        Stream.concat(byNames, byMets)
+                .map(check -> of(check.check().settings()))
+                .forEach(files -> files.all.forEach(path -> files.find(path).ifPresent(file -> found.put(path, file))));
+        return found;
+    }
 
-Optional<Path> find(String path) {
+    Optional<Path> find(String path) {
         return all.contains(path) && isFileIn(folder, path) ? Optional.of(folder.resolve(path)) : Optional.empty();
     }
 

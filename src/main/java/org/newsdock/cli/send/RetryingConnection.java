@@ -101,7 +101,8 @@ public final class RetryingConnection {
         while (!query.isEmpty()) {
             JsonNode part = call("GET", path + query).expect();
             if (!part.path("items").isArray()) {
-                throw new SendException("the server did not answer with a list, as Newsdock does. Look at its address.");
+                throw new SendException(
+                        "the server did not answer with a list, as Newsdock does. Look at its address.");
             }
             part.path("items").forEach(each);
             query = part.path("next").asText("").replaceFirst("^[^?]*", "");
@@ -151,7 +152,8 @@ public final class RetryingConnection {
         }
         if (fault instanceof ConnectException || fault instanceof HttpConnectTimeoutException) {
             if (!contact) {
-                throw new SendException("no server answers at " + base + ". Look at the address and the network.", fault);
+                throw new SendException(
+                        "no server answers at " + base + ". Look at the address and the network.", fault);
             }
             return "no server answers at " + base + ".";
         }

@@ -6,29 +6,29 @@ public final class SendException extends RuntimeException {
 
     private final int status;
 
-SendException(String message) {
-this(message, 0);
-}
+    SendException(String message) {
+        this(message, 0);
+    }
 
-/** @param status that of the server's refusal */
-SendException(String message, int status) {
-super(message);
-this.status = status;
-}
+    /** @param status that of the server's refusal */
+    SendException(String message, int status) {
+        super(message);
+        this.status = status;
+    }
 
     SendException(String message, Throwable cause) {
         super(message, cause);
-status = 0;
-}
+        status = 0;
+    }
 
-boolean isConflict() {
-return status == 409;
-}
+    boolean isConflict() {
+        return status == 409;
+    }
 
-/** The server will not take this delivery, however often it is sent. */
-boolean isFinal() {
-return status == 413 || status == 422;
-}
+    /** The server will not take this delivery, however often it is sent. */
+    boolean isFinal() {
+        return status == 413 || status == 422;
+    }
 
     static SendException interrupted(InterruptedException cause) {
         Thread.currentThread().interrupt();

@@ -49,56 +49,64 @@ public final class Transfer {
     public Outcome run(@Nullable Boolean corrections, int connections) {
         Preflight.check(delivery);
         Answer opened = open(corrections);
-long bytes = delivery.files().stream().mapToLong(Entry::size).sum();
-if (opened.status() == 409) {
-long id = completed().orElseThrow(() -> new SendException(opened.explain()));
-progress.start("Comparing", bytes);
-try (Tasks tasks = new Tasks(connections)) {
-compare(route(id), tasks);
-}
-return new Outcome(id, true, sent, reused);
-}
-long id = opened.expect().path("id").asLong();
-if (id == 0) {
-throw new SendException("the server did not answer with a roundtrip, as Newsdock does. Look at its address.");
-}
-if (corrections == null && opened.status() == 200) {
-followSetting(opened.json());
-}
-for (boolean first = true; ; first = false) {
-progress.start("Sending", bytes);
-try (Tasks tasks = new Tasks(connections)) {
-removeStale(route(id), tasks);
-send(route(id), tasks);
-return new Outcome(id, false, sent, reused);
-} catch (SendException e) {
-// A conflict that comes of a race or of a damaged copy is gone the second time.
-if (!(first && e.isConflict())) {
-throw e.isFinal() || e.isConflict() ? abandon(id, e) : e;
-}
-}
-}
-}
+        long bytes = delivery.files().stream().mapToLong(Entry::size).sum();
+        if (opened.status() == 409) {
+            long id = completed().orElseThrow(() -> new SendException(opened.explain()));
+            progress.start("Comparing", bytes);
+            try (Tasks tasks = new Tasks(connections)) {
+                compare(route(id), tasks);
+            }
+            return new Outcome(id, true, sent, reused);
+        }
+        long id = opened.expect().path("id").asLong();
+        if (id == 0) {
+            throw new SendException(
+                    "the server did not answer with a roundtrip, as Newsdock does. Look at its address.");
+        }
+        if (corrections == null && opened.status() == 200) {
+            followSetting(opened.json());
+        }
+        for (boolean first = true; ; first = false) {
+            progress.start("Sending", bytes);
+            try (Tasks tasks = new Tasks(connections)) {
+                removeStale(route(id), tasks);
+                send(route(id), tasks);
+                return new Outcome(id, false, sent, reused);
+            } catch (SendException e) {
+                // A conflict that comes of a race or of a damaged copy is gone the second time.
+                if (!(first && e.isConflict())) {
+                    throw e.isFinal() || e.isConflict() ? abandon(id, e) : e;
+                }
+            }
+        }
+    }
 
-private Answer open(@Nullable Boolean corrections) {
-return server.post("/api/roundtrips", corrections == null ? Map.of("name", delivery.name()) : Map.of("name", delivery.name(), "corrections", corrections));
-}
+    private Answer open(@Nullable Boolean corrections) {
+        return server.post(
+                "/api/roundtrips",
+                corrections == null
+                        ? Map.of("name", delivery.name())
+                        : Map.of("name", delivery.name(), "corrections", corrections));
+    }
 
-/** A roundtrip that is resumed remembers the options of the run that began it. */
-private void followSetting(JsonNode resumed) {
-boolean correctionsOnly = server.call("GET", "/api/suppliers").expect().at("/items/0/correctionsOnly").asBoolean();
-if (correctionsOnly != resumed.path("corrections").asBoolean()) {
-// This is refused where there is nothing to correct, and the delivery then counts as whole.
-open(correctionsOnly);
-}
-}
+    /** A roundtrip that is resumed remembers the options of the run that began it. */
+    private void followSetting(JsonNode resumed) {
+        boolean correctionsOnly = server.call("GET", "/api/suppliers")
+                .expect()
+                .at("/items/0/correctionsOnly")
+                .asBoolean();
+        if (correctionsOnly != resumed.path("corrections").asBoolean()) {
+            // This is refused where there is nothing to correct, and the delivery then counts as whole.
+            open(correctionsOnly);
+        }
+    }
 
-private SendException abandon(long id, SendException refusal) {
-boolean gone = server.call("DELETE", route(id)).status() / 100 == 2;
-return gone ? new SendException(refusal.getMessage() + " Nothing of it is left on the server.") : refusal;
-}
+    private SendException abandon(long id, SendException refusal) {
+        boolean gone = server.call("DELETE", route(id)).status() / 100 == 2;
+        return gone ? new SendException(refusal.getMessage() + " Nothing of it is left on the server.") : refusal;
+    }
 
-static String route(long id) {
+    static String route(long id) {
         return "/api/roundtrips/" + id;
     }
 
@@ -190,7 +198,8 @@ static String route(long id) {
     private void putMissing(String route, List<LocalFile> group, Answer answer, Tasks tasks) {
         JsonNode paths = answer.expect().path("missing");
         if (!paths.isArray()) {
-            throw new SendException("the server did not say which files it lacks, as Newsdock does. Look at its address.");
+            throw new SendException(
+                    "the server did not say which files it lacks, as Newsdock does. Look at its address.");
         }
         Set<String> missing = new HashSet<>();
         paths.forEach(path -> missing.add(path.asText()));

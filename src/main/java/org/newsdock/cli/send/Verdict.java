@@ -50,34 +50,46 @@ public record Verdict(JsonNode roundtrip, List<ServerFinding> findings, String u
                 Severity.valueOf(item.path("severity").asText().toUpperCase(Locale.ROOT)),
                 item.path("path").asText(),
                 item.path("rule").asText(),
-                item.path("message").asText(), members, item.path("waived").asBoolean());
+                item.path("message").asText(),
+                members,
+                item.path("waived").asBoolean());
     }
 
     public boolean hasErrors() {
         return findings.stream().anyMatch(finding -> finding.severity() == Severity.ERROR && !finding.waived());
-}
+    }
 
-/** What the library said, if it has rejected the roundtrip. */
-public List<String> rejection() {
-JsonNode decision = roundtrip.path("decision");
-if (!roundtrip.path("state").asText().equals("rejected")) {
-return List.of();
-}
-List<String> lines = new ArrayList<>(List.of("The library has rejected it:"));
-decision.path("reason").asText("").lines().forEach(line -> lines.add("  " + line));
-List<String> titles = new ArrayList<>();
-decision.path("titles").forEach(title -> titles.add(title.asText()));
-if (!titles.isEmpty()) {
-lines.add("Titles at fault: " + String.join(", ", titles));
-}
-return lines;
-}
+    /** What the library said, if it has rejected the roundtrip. */
+    public List<String> rejection() {
+        JsonNode decision = roundtrip.path("decision");
+        if (!roundtrip.path("state").asText().equals("rejected")) {
+            return List.of();
+        }
+        List<String> lines = new ArrayList<>(List.of("The library has rejected it:"));
+        decision.path("reason").asText("").lines().forEach(line -> lines.add("  " + line));
+        List<String> titles = new ArrayList<>();
+        decision.path("titles").forEach(title -> titles.add(title.asText()));
+        if (!titles.isEmpty()) {
+            lines.add("Titles at fault: " + String.join(", ", titles));
+        }
+        return lines;
+    }
 
     /** The line that {@code check} prints, in ASCII as there, and what only a server knows. */
     public String json(String source, Transfer.Outcome outcome) throws JsonProcessingException {
         ObjectNode json = Answer.JSON.createObjectNode().put("source", source);
-        for (String field :
-                List.of("profile", "batch", "roundtrip", "files", "pages", "counts", "contents", "id", "state", "waived", "decision")) {
+        for (String field : List.of(
+                "profile",
+                "batch",
+                "roundtrip",
+                "files",
+                "pages",
+                "counts",
+                "contents",
+                "id",
+                "state",
+                "waived",
+                "decision")) {
             json.set(field, roundtrip.get(field));
         }
         json.put("url", url);
@@ -94,7 +106,8 @@ return lines;
                     .put("severity", finding.severity().label())
                     .put("path", finding.path())
                     .put("rule", finding.rule())
-                    .put("message", finding.message()).put("waived", finding.waived())
+                    .put("message", finding.message())
+                    .put("waived", finding.waived())
                     .putPOJO("members", finding.members());
         }
         return Answer.JSON.writer().with(JsonWriteFeature.ESCAPE_NON_ASCII).writeValueAsString(json);

@@ -1,6 +1,5 @@
 package org.newsdock.intake.files;
 
-import org.newsdock.web.DigestHeaders;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -27,6 +26,7 @@ import org.newsdock.io.Disk;
 import org.newsdock.io.Hashed;
 import org.newsdock.io.RefusedException;
 import org.newsdock.store.Store;
+import org.newsdock.web.DigestHeaders;
 
 /**
  * A roundtrip that arrives in single files. Until it is complete each content lies under its hash, and the register
@@ -69,8 +69,11 @@ class FileByFile {
                 roundtrip.declareCorrections(corrections);
             }
             if (Boolean.TRUE.equals(corrections)) {
-roundtrip.previous().orElseThrow(DeliveryNaming::nothingToCorrect).requireCorrectable();
-}
+                roundtrip
+                        .previous()
+                        .orElseThrow(DeliveryNaming::nothingToCorrect)
+                        .requireCorrectable();
+            }
             return registered;
         });
     }

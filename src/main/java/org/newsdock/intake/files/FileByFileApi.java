@@ -1,6 +1,5 @@
 package org.newsdock.intake.files;
 
-import org.newsdock.web.DigestHeaders;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
@@ -27,6 +26,7 @@ import org.newsdock.io.DeliveryPath;
 import org.newsdock.io.RefusedException;
 import org.newsdock.results.RoundtripJson;
 import org.newsdock.validation.RoundtripDetails;
+import org.newsdock.web.DigestHeaders;
 import org.newsdock.web.Input;
 import org.newsdock.web.Requests;
 
@@ -86,13 +86,8 @@ public class FileByFileApi {
             files.putFolder(caller.actor(), id, path);
             return Response.noContent().build();
         }
-        boolean stored = files.put(
-                caller.actor(),
-                id,
-                path,
-                body,
-                Requests.length(context),
-                new DigestHeaders(context));
+        boolean stored =
+                files.put(caller.actor(), id, path, body, Requests.length(context), new DigestHeaders(context));
         if (path.nfc().equals(FileByFile.MARKER)) {
             completion.complete(caller.actor(), id);
         }

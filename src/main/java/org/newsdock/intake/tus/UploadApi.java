@@ -1,6 +1,5 @@
 package org.newsdock.intake.tus;
 
-import org.newsdock.web.DigestHeaders;
 import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.vertx.http.runtime.filters.Filters;
@@ -31,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 import org.newsdock.access.Caller;
 import org.newsdock.io.Limit;
 import org.newsdock.io.RefusedException;
+import org.newsdock.web.DigestHeaders;
 import org.newsdock.web.Problem;
 import org.newsdock.web.Requests;
 
@@ -87,7 +87,8 @@ public class UploadApi {
     @Operation(summary = "What this server offers of tus")
     public Response options() {
         return Response.noContent()
-                .header("Tus-Extension", "creation,termination,expiration,checksum").header("Tus-Checksum-Algorithm", "md5,sha1,sha256,sha512")
+                .header("Tus-Extension", "creation,termination,expiration,checksum")
+                .header("Tus-Checksum-Algorithm", "md5,sha1,sha256,sha512")
                 .header("Tus-Max-Size", Limit.BYTES.value())
                 .build();
     }
@@ -105,9 +106,9 @@ public class UploadApi {
             throw RefusedException.invalid("The archive is empty: Upload-Length is 0.");
         }
         if (Requests.length(context) > 0 || !new DigestHeaders(context).isEmpty()) {
-throw RefusedException.invalid("An upload begins with no bytes and no digest. Send those with PATCH.");
-}
-String metadata = requireNonNullElse(context.request().getHeader("Upload-Metadata"), "");
+            throw RefusedException.invalid("An upload begins with no bytes and no digest. Send those with PATCH.");
+        }
+        String metadata = requireNonNullElse(context.request().getHeader("Upload-Metadata"), "");
         // An error in it is refused now, and not after the last byte.
         UploadMetadata.parse(metadata);
         Upload upload = uploads.create(caller.actor(), length, metadata);
@@ -127,9 +128,10 @@ String metadata = requireNonNullElse(context.request().getHeader("Upload-Metadat
             throw notYet();
         }
         if (upload.isRefused()) {
-context.response().putHeader("Upload-Offset", Long.toString(upload.received()));
-}
-return describe(200, upload).header("Upload-Length", upload.length())
+            context.response().putHeader("Upload-Offset", Long.toString(upload.received()));
+        }
+        return describe(200, upload)
+                .header("Upload-Length", upload.length())
                 .header("Upload-Metadata", upload.metadata().isEmpty() ? null : upload.metadata())
                 .build();
     }
@@ -138,7 +140,10 @@ return describe(200, upload).header("Upload-Length", upload.length())
     @Path("{id}")
     @Consumes(MediaType.WILDCARD)
     @Operation(summary = "Add bytes to an upload; the last ones deliver the archive")
-    public Response patch(String id, InputStream body, RoutingContext context) throws IOException, InterruptedException { checkVersion(context); Upload upload = current(id);
+    public Response patch(String id, InputStream body, RoutingContext context)
+            throws IOException, InterruptedException {
+        checkVersion(context);
+        Upload upload = current(id);
         if (!BYTES.equalsIgnoreCase(
                 String.valueOf(context.request().getHeader("Content-Type")).replaceFirst("\\s*;.*", ""))) {
             throw new Problem(415, "Content-Type must be " + BYTES + ".");
@@ -151,11 +156,11 @@ return describe(200, upload).header("Upload-Length", upload.length())
             throw UploadWriter.tooLong();
         }
         DigestHeaders stated = new DigestHeaders(context);
-if (stated.isEmpty()) {
-writer.append(upload, offset, body);
-} else {
-writer.appendVerified(upload, offset, body, stated);
-}
+        if (stated.isEmpty()) {
+            writer.append(upload, offset, body);
+        } else {
+            writer.appendVerified(upload, offset, body, stated);
+        }
         return describe(204, jobs.awaitOutcome(upload.id(), Duration.ofMinutes(20)))
                 .build();
     }

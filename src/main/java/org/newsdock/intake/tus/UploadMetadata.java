@@ -1,8 +1,7 @@
 package org.newsdock.intake.tus;
 
-import org.newsdock.check.archive.Archives;
-import static java.util.Objects.requireNonNullElse;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -10,6 +9,7 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.newsdock.check.archive.Archives;
 import org.newsdock.intake.DeliveryNaming;
 import org.newsdock.io.RefusedException;
 import org.newsdock.web.Input;
@@ -28,13 +28,14 @@ record UploadMetadata(
             }
         }
         String name = text(values, "name");
-String filename = text(values, "filename");
-// Uppy gives the file's name under this key too.
-if (name != null && !Archives.stem(name).equals(name)) {
-filename = requireNonNullElse(filename, name);
-name = null;
-}
-return new UploadMetadata(filename,
+        String filename = text(values, "filename");
+        // Uppy gives the file's name under this key too.
+        if (name != null && !Archives.stem(name).equals(name)) {
+            filename = requireNonNullElse(filename, name);
+            name = null;
+        }
+        return new UploadMetadata(
+                filename,
                 name == null ? null : DeliveryNaming.validName(name),
                 Input.flag("corrections", text(values, "corrections")));
     }
@@ -53,5 +54,5 @@ return new UploadMetadata(filename,
     @Nullable
     String stem() {
         return filename == null ? null : Archives.stem(filename.replaceFirst("^.*[/\\\\]", ""));
-}
+    }
 }

@@ -1,9 +1,5 @@
 package org.newsdock.intake.tus;
 
-import org.newsdock.intake.DeliveryNaming;
-import org.newsdock.web.Input;
-import org.jspecify.annotations.Nullable;
-import org.jboss.resteasy.reactive.RestQuery;
 import static java.util.Objects.requireNonNull;
 
 import io.quarkus.qute.CheckedTemplate;
@@ -12,8 +8,12 @@ import io.smallrye.common.annotation.Blocking;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 import org.newsdock.access.Caller;
 import org.newsdock.access.Supplier;
+import org.newsdock.intake.DeliveryNaming;
+import org.newsdock.web.Input;
 
 /** The page from which a supplier sends folders and archives. */
 @Path("/upload")
@@ -32,9 +32,11 @@ public class UploadPages {
     }
 
     /** @param name that of the roundtrip which is awaited */
-@GET
-public TemplateInstance page(@RestQuery @Nullable String name) {
-String awaited = Input.optional("name", name);
-return Templates.upload(Supplier.get(requireNonNull(caller.actor().supplierId())), awaited == null ? null : DeliveryNaming.validName(awaited));
+    @GET
+    public TemplateInstance page(@RestQuery @Nullable String name) {
+        String awaited = Input.optional("name", name);
+        return Templates.upload(
+                Supplier.get(requireNonNull(caller.actor().supplierId())),
+                awaited == null ? null : DeliveryNaming.validName(awaited));
     }
 }

@@ -21,6 +21,6 @@ record UploadProblem(int status, String detail) {
 
     Problem answer() {
         // To a tus client, 409 and 423 mean "try again".
-return new Problem(status == 409 || status == 423 ? 422 : status, detail);
+        return new Problem(status == 409 || status == 423 ? 422 : status, detail);
     }
 }

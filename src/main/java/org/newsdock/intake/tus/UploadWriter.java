@@ -1,19 +1,16 @@
 package org.newsdock.intake.tus;
 
-import org.newsdock.web.DigestHeaders;
-import java.nio.file.Files;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.newsdock.store.Store;
-import org.newsdock.check.archive.WriteQuota;
 import static java.util.Objects.requireNonNull;
-import org.apache.commons.io.IOUtils;
+
 import io.quarkus.logging.Log;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -21,8 +18,12 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import org.apache.commons.io.IOUtils;
+import org.newsdock.check.archive.WriteQuota;
 import org.newsdock.database.Transactions;
 import org.newsdock.io.RefusedException;
+import org.newsdock.store.Store;
+import org.newsdock.web.DigestHeaders;
 
 /** Writes the bodies of requests. Bytes are buffered, since each write costs a sync and a commit. */
 @ApplicationScoped
@@ -31,12 +32,12 @@ class UploadWriter {
 
     private final Uploads uploads;
     private final UploadJobs jobs;
-private final Store store;
+    private final Store store;
     private final Set<RequestWriter> writers = ConcurrentHashMap.newKeySet();
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
 
     UploadWriter(Uploads uploads, UploadJobs jobs, Store store) {
-this.store = store;
+        this.store = store;
         this.uploads = uploads;
         this.jobs = jobs;
     }
@@ -69,25 +70,25 @@ this.store = store;
     }
 
     /** Keeps all of the body or nothing, since its digest is known only at its end. */
-void appendVerified(Upload upload, long offset, InputStream body, DigestHeaders stated) throws IOException {
-Path part = store.part();
-try {
-try (OutputStream out = new WriteQuota(requireNonNull(part.getParent())).create(part)) {
-long room = upload.length() - offset;
-if (IOUtils.copyLarge(stated.watch(body), out, 0, room + 1) > room) {
-throw tooLong();
-}
-}
-stated.verify();
-try (InputStream verified = Files.newInputStream(part)) {
-append(upload, offset, verified);
-}
-} finally {
-Files.deleteIfExists(part);
-}
-}
+    void appendVerified(Upload upload, long offset, InputStream body, DigestHeaders stated) throws IOException {
+        Path part = store.part();
+        try {
+            try (OutputStream out = new WriteQuota(requireNonNull(part.getParent())).create(part)) {
+                long room = upload.length() - offset;
+                if (IOUtils.copyLarge(stated.watch(body), out, 0, room + 1) > room) {
+                    throw tooLong();
+                }
+            }
+            stated.verify();
+            try (InputStream verified = Files.newInputStream(part)) {
+                append(upload, offset, verified);
+            }
+        } finally {
+            Files.deleteIfExists(part);
+        }
+    }
 
-/** Saves what this node has buffered for an upload, so that its offset is up to date. */
+    /** Saves what this node has buffered for an upload, so that its offset is up to date. */
     void flush(UUID id) {
         writers.stream().filter(writer -> writer.upload.id().equals(id)).forEach(RequestWriter::trySave);
     }

@@ -12,8 +12,14 @@ import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.jspecify.annotations.Nullable;
 import org.newsdock.access.Caller;
 import org.newsdock.batch.Roundtrip;
+import org.newsdock.batch.State;
+import org.newsdock.check.model.FindingCode;
+import org.newsdock.check.model.Severity;
+import org.newsdock.results.FindingCounts;
 import org.newsdock.results.RoundtripJson;
 import org.newsdock.review.CheckedRoundtrips;
 import org.newsdock.web.Csv;
@@ -35,7 +41,27 @@ public class ReportApi {
         this.csv = csv;
     }
 
+    /** The shape of what {@link #json} streams. */
+    public record ReportJson(
+            long id,
+            String name,
+            String supplier,
+            State state,
+            RoundtripJson.@Nullable Decided decision,
+            FindingCounts counts,
+            List<RuleJson> rules,
+            List<Reports.ReportedNote> notes) {}
+
+    public record RuleJson(
+            String rule,
+            FindingCode code,
+            Severity severity,
+            String description,
+            int count,
+            List<Reports.ReportedFinding> findings) {}
+
     @GET
+    @APIResponseSchema(ReportJson.class)
     @Path("{id}/report")
     @Operation(summary = "The report for the supplier: the decision, all findings by rule, and the notes")
     public Response json(long id) {

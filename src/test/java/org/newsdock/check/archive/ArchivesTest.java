@@ -11,11 +11,14 @@ import static org.newsdock.check.archive.Packs.tar;
 import static org.newsdock.check.archive.Packs.zip;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -23,6 +26,7 @@ import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarConstants;
 import org.apache.commons.compress.archivers.zip.Zip64Mode;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -114,6 +118,75 @@ class ArchivesTest {
             new TarArchiveEntry("a", type).writeEntryHeader(bytes);
             refused(bytes, "link or a device");
         }
+    }
+
+    private static byte[] entry(String name, char type, String linkName, String content) {
+        TarArchiveEntry entry = new TarArchiveEntry(name, (byte) type);
+        entry.setLinkName(linkName);
+        entry.setSize(content.length());
+        byte[] bytes = new byte[512 + (content.length() + 511) / 512 * 512];
+        entry.writeEntryHeader(bytes);
+        System.arraycopy(content.getBytes(UTF_8), 0, bytes, 512, content.length());
+        return bytes;
+    }
+
+    private static byte[] tarOf(byte[]... entries) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        Stream.of(entries).forEach(bytes::writeBytes);
+        bytes.writeBytes(new byte[1024]);
+        return bytes.toByteArray();
+    }
+
+    @Test
+    void takesTheEntryTypesOfGnuTar() throws IOException {
+        Unpacked all = unpack(tarOf(
+                entry("BZh box 7", 'V', "", ""),
+                entry("d/", 'D', "", "Ya\0".repeat(200)),
+                entry("d/a", '7', "", "first"),
+                entry("d/b", '1', "./d/a", ""),
+                entry("d/a", '1', "d/a", "")));
+
+        assertThat(all.singleTopFolder()).contains("d");
+        assertThat(all.files()).extracting(Entry::path).containsExactly("d/a", "d/b");
+        assertThat(all.files()).allSatisfy(file -> assertThat(file.location()).hasContent("first"));
+        refused(tarOf(entry("d/a", 'M', "", "rest")), "later volume");
+        for (String outside : List.of("../a", "/a", "d/later", "d")) {
+            refused(tarOf(entry("d/a", '0', "", "x"), entry("d/b", '1', outside, "")), "link or a device");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bzip2", "xz"})
+    void takesOtherCompressionsAndRefusesThemCut(String method) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream out = new CompressorStreamFactory().createCompressorOutputStream(method, bytes)) {
+            out.write(pack("tar", files("d/a")));
+        }
+        assertThat(paths(bytes.toByteArray())).containsExactly("d/a");
+        refused(Arrays.copyOf(bytes.toByteArray(), bytes.size() - 3), "cut short");
+    }
+
+    @Test
+    void namesAFormatThatItDoesNotRead() {
+        refused(HexFormat.of().parseHex("28b52ffd0458"), "Zstandard");
+        refused(HexFormat.of().parseHex("377abcaf271c0004"), "7z");
+    }
+
+    @Test
+    void aZipsAttributesTellFoldersAndLabels() throws IOException {
+        Map<String, Long> attributes = Map.of("d/dos", 0x10L, "BOX 7", 0x08L);
+        Map<String, byte[]> entries = files("/", "d/a");
+        Stream.of("d/dos", "d/unix", "BOX 7", "d/empty").forEach(name -> entries.put(name, new byte[0]));
+
+        Unpacked all = unpack(zip(entries, zip -> {}, entry -> {
+            entry.setExternalAttributes(attributes.getOrDefault(entry.getName(), 0L));
+            if (entry.getName().equals("d/unix")) {
+                entry.setUnixMode(040755);
+            }
+        }));
+
+        assertThat(all.files()).extracting(Entry::path).containsExactly("d/a", "d/empty");
+        assertThat(all.emptyFolders()).containsExactly("d/dos", "d/unix");
     }
 
     @Test

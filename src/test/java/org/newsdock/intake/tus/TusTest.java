@@ -64,7 +64,7 @@ class TusTest {
     @Test
     void anArchiveInPartsBecomesOneRoundtrip() {
         assertThat(supplier.request().options("/api/uploads").header("Tus-Extension"))
-                .isEqualTo("creation,termination,expiration");
+                .isEqualTo("creation,termination,expiration,checksum");
         expect(
                 204,
                 Tus.request(supplier)
@@ -147,7 +147,7 @@ class TusTest {
         String cause = problem(415, Tus.patch(supplier, refused, text, 0, text.length));
         Response head = Tus.request(supplier).head(refused);
         expect(415, head);
-        assertThat(head.header("Upload-Offset")).isNull();
+        assertThat(head.header("Upload-Offset")).isEqualTo(supplier.get(refused).getString("length"));
         assertThat(supplier.get(refused).getString("problem.detail")).isEqualTo(cause);
         assertThat(Tus.upload(supplier, ZIP, "20160501-RT1.zip")).isPositive();
     }

@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.newsdock.demo.deliveries.SampleDelivery;
+import org.newsdock.io.Digests;
 import org.newsdock.testing.Browser;
 import org.newsdock.testing.Client;
 import org.newsdock.testing.Samples;
@@ -38,7 +40,7 @@ class UploadBrowserTest {
                 }
                 route.abort();
             });
-            page.locator("input[type=file]").setInputFiles(archive);
+            page.locator("#archives").setInputFiles(archive);
             Browser.sees(page, "No answer. Trying again");
             Browser.press(page, "Pause");
             Browser.sees(page, "Paused");
@@ -51,11 +53,11 @@ class UploadBrowserTest {
                     offsets.add(request.headers().get("upload-offset"));
                 }
             });
-            page.locator("input[type=file]").setInputFiles(archive);
+            page.locator("#archives").setInputFiles(archive);
             Browser.sees(page, "See the roundtrip");
             assertThat(offsets).containsExactly(String.valueOf(zip.length / 2));
 
-            page.locator("input[type=file]")
+            page.locator("#archives")
                     .setInputFiles(Files.writeString(folder.resolve("notes.zip"), "This is no archive."));
             Browser.sees(page, "Not received");
             assertThat(page.locator("[role=alert]:visible").innerText()).contains("zip");
@@ -65,5 +67,33 @@ class UploadBrowserTest {
             assertThat(supplier.checked(roundtrip).getString("state")).isEqualTo("in-review");
             assertThat(supplier.faults(roundtrip)).isEmpty();
         }
+    }
+
+    @Test
+    void aFolderArrivesWholeUnderTheNameThatIsAwaited(@TempDir Path folder) throws IOException {
+        Client supplier = Client.admin().newSupplier();
+        SampleDelivery day = Samples.day(1)
+                .put("blå/" + "ø".repeat(120) + "/" + "x".repeat(83), new byte[512])
+                .seal();
+        try (Browser browser = new Browser()) {
+            Page page = browser.signIn(supplier);
+            page.navigate("/upload?name=20160501-RT2");
+            page.getByLabel("Choose a folder").setInputFiles(day.writeTo(folder));
+            Browser.sees(page, "See the roundtrip");
+            page.getByLabel("Choose archives")
+                    .setInputFiles(Files.write(
+                            folder.resolve("20160502-RT1.zip"),
+                            Samples.titles(Samples.DAY.plusDays(1), 1, List.of("havneposten"), 1)
+                                    .zip()));
+            page.locator("a[href^='/roundtrips/']").nth(1).waitFor();
+        }
+
+        assertThat(supplier.get("/api/roundtrips").getList("items.name"))
+                .containsExactlyInAnyOrder("20160501-RT2", "20160502-RT1");
+        long id = supplier.get("/api/roundtrips?name=20160501-RT2").getLong("items[0].id");
+        assertThat(supplier.get("/api/roundtrips/" + id + "/files").getList("items.collect { it.path + ' ' + it.md5 }"))
+                .containsExactlyInAnyOrderElementsOf(day.files().entrySet().stream()
+                        .map(file -> file.getKey() + " " + Digests.md5(file.getValue()))
+                        .toList());
     }
 }

@@ -75,11 +75,16 @@ public final class Schemas {
     }
 
     /** The files in use that do not come with Newsdock. */
-public List<Path> installed() {
-return Arrays.stream(Standard.values()).flatMap(standard -> Optional.ofNullable(folders.get(status(standard).origin)).map(folder -> folder.resolve(standard.file().fileName())).stream()).distinct().toList();
-}
+    public List<Path> installed() {
+        return Arrays.stream(Standard.values())
+                .flatMap(standard -> Optional.ofNullable(folders.get(status(standard).origin))
+                        .map(folder -> folder.resolve(standard.file().fileName()))
+                        .stream())
+                .distinct()
+                .toList();
+    }
 
-/** What is left unchecked, and which files cannot be used, in a few sentences each. */
+    /** What is left unchecked, and which files cannot be used, in a few sentences each. */
     public List<String> problems() {
         List<String> problems = new ArrayList<>();
         if (!lacking().isEmpty()) {

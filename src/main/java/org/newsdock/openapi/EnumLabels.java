@@ -1,4 +1,4 @@
-package org.newsdock.web;
+package org.newsdock.openapi;
 
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import org.apache.commons.lang3.EnumUtils;
