@@ -71,4 +71,13 @@ class CorrectionsTest {
         assertThat(supplier.checked(id).getInt("pages")).isEqualTo(2);
         assertThat(supplier.faults(id)).containsExactly("fixity.unlisted " + mods);
     }
+
+    @Test
+    void aFileFurtherDownThatIsNamedAsAMarkerKeepsItsChecksum() {
+        Client supplier = Client.admin().newSupplier(Map.of("correctionsOnly", true));
+        String stray = "havneposten/transfer_complete";
+        supplier.deliver(Samples.day(1).put(stray, "sealed").seal().put(stray, "changed"));
+
+        assertThat(supplier.faults(supplier.deliver(only(Samples.day(2), ONE)))).contains("fixity.mismatch " + stray);
+    }
 }

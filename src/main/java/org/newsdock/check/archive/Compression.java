@@ -2,6 +2,7 @@ package org.newsdock.check.archive;
 
 import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.util.HexFormat;
 import java.util.Map;
@@ -43,7 +44,7 @@ final class Compression {
         } else if (isGzip(start)) {
             plain = () -> new GZIPInputStream(new Endless(in), BUFFER);
         } else if (BZip2CompressorInputStream.matches(start, start.length)) {
-            plain = () -> new BZip2CompressorInputStream(in, true);
+            plain = () -> new Bzip2Streams(in);
         } else if (XZCompressorInputStream.matches(start, start.length)) {
             plain = () -> new XZInputStream(in, XZ_MEMORY_KB);
         } else {
@@ -61,6 +62,33 @@ final class Compression {
                 .orElse("");
         return new RefusedException(
                 RefusedException.Reason.UNKNOWN_FORMAT, "This is not a zip, tar or tar.gz archive." + kind);
+    }
+
+    /** The library's own way to read several streams refuses the zeros with which bsdtar pads the last. */
+    private static final class Bzip2Streams extends FilterInputStream {
+        private final InputStream packed;
+
+        Bzip2Streams(InputStream packed) throws IOException {
+            super(new BZip2CompressorInputStream(packed));
+            this.packed = packed;
+        }
+
+        @Override
+        public int read(byte[] buffer, int offset, int length) throws IOException {
+            int count = in.read(buffer, offset, length);
+            while (count < 0 && hasAnother()) {
+                in = new BZip2CompressorInputStream(packed);
+                count = in.read(buffer, offset, length);
+            }
+            return count;
+        }
+
+        private boolean hasAnother() throws IOException {
+            packed.mark(1);
+            int next = packed.read();
+            packed.reset();
+            return next > 0;
+        }
     }
 
     /** The JDK's gzip reader looks for a further member only if bytes are ready, which on a socket is chance. */

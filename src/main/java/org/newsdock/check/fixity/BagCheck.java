@@ -132,7 +132,7 @@ public final class BagCheck {
                                 .anyMatch(manifest -> manifest.sums().containsKey(file.path())));
     }
 
-    private static boolean isMarker(String path) {
+    static boolean isMarker(String path) {
         return Delivery.MARKERS.contains(DeliveryPath.nameOf(path))
                 && Stream.of(DeliveryPath.folderOf(path).split("/")).allMatch(Delivery.PAYLOAD::equals);
     }

@@ -12,7 +12,6 @@ import org.newsdock.check.model.EarlierSum;
 import org.newsdock.check.model.Entry;
 import org.newsdock.check.profile.Profile;
 import org.newsdock.io.Algorithm;
-import org.newsdock.io.DeliveryPath;
 
 /** The checksum files of a roundtrip that corrections are laid over. Paths start at the top of the whole delivery. */
 public final class EarlierSums {
@@ -83,7 +82,7 @@ public final class EarlierSums {
         String source = in.name() + "/" + in.inWhole(list.file().path());
         list.sums().forEach((path, listed) -> {
             // A marker is not inherited.
-            if (!list.isDisputed(path) && !Delivery.MARKERS.contains(DeliveryPath.nameOf(path))) {
+            if (!list.isDisputed(path) && !BagCheck.isMarker(path)) {
                 listed.forEach(
                         each -> sums.add(new EarlierSum(in.inWhole(path), each.sum(), source, each.line(), bag)));
             }

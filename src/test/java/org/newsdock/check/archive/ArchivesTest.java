@@ -159,10 +159,17 @@ class ArchivesTest {
     @ValueSource(strings = {"bzip2", "xz"})
     void takesOtherCompressionsAndRefusesThemCut(String method) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (OutputStream out = new CompressorStreamFactory().createCompressorOutputStream(method, bytes)) {
-            out.write(pack("tar", files("d/a")));
+        byte[] tar = pack("tar", files("d/a"));
+        // In two streams, as a parallel compressor writes them.
+        for (byte[] part : List.of(Arrays.copyOf(tar, 515), Arrays.copyOfRange(tar, 515, tar.length))) {
+            try (OutputStream out = new CompressorStreamFactory().createCompressorOutputStream(method, bytes)) {
+                out.write(part);
+            }
         }
         assertThat(paths(bytes.toByteArray())).containsExactly("d/a");
+        assertThat(paths(Arrays.copyOf(bytes.toByteArray(), 10240)))
+                .as("padded, as by bsdtar")
+                .containsExactly("d/a");
         refused(Arrays.copyOf(bytes.toByteArray(), bytes.size() - 3), "cut short");
     }
 
