@@ -2,14 +2,10 @@ package org.newsdock;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.smallrye.config.WithDefault;
-import io.smallrye.config.WithName;
 import java.io.IOException;
-import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -21,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.newsdock.check.model.FindingCode;
 import org.newsdock.io.Limit;
 import org.newsdock.io.Variable;
-import org.newsdock.settings.Meaning;
+import org.newsdock.settings.ServerSetting;
 import org.newsdock.settings.Settings;
 import org.newsdock.testing.GeneratedDocs;
 
@@ -113,23 +109,14 @@ class ReferenceDocsTest {
     }
 
     private static List<List<String>> rows(String prefix, Class<?> mapping) {
-        return Stream.of(mapping.getDeclaredMethods())
-                .filter(setting -> setting.isAnnotationPresent(Meaning.class))
-                .map(setting -> row(prefix, setting))
-                .sorted(Comparator.comparing(row -> row.get(0).replace("`", "")))
+        return ServerSetting.in(prefix, mapping).stream()
+                .map(setting -> List.of(
+                        quoted(setting.variable()),
+                        setting.standard()
+                                .map(ReferenceDocsTest::quoted)
+                                .orElse(setting.meaning().otherwise()),
+                        setting.meaning().value()))
                 .toList();
-    }
-
-    private static List<String> row(String prefix, Method setting) {
-        WithName named = setting.getAnnotation(WithName.class);
-        String name = prefix + (named == null ? setting.getName().replaceAll("[A-Z]", "-$0") : named.value());
-        Meaning meaning = setting.getAnnotation(Meaning.class);
-        return List.of(
-                quoted("NEWSDOCK_" + name.toUpperCase(Locale.ROOT).replaceAll("[.-]", "_")),
-                meaning.otherwise().isEmpty()
-                        ? quoted(setting.getAnnotation(WithDefault.class).value())
-                        : meaning.otherwise(),
-                meaning.value());
     }
 
     private static String quoted(Object code) {

@@ -10,8 +10,10 @@ import jakarta.enterprise.event.ObservesAsync;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.newsdock.access.FirstAdministrator;
 import org.newsdock.demo.Demo;
+import org.newsdock.settings.ServerAddress;
 import org.newsdock.settings.Settings;
 import org.newsdock.validation.NodeInspections;
 
@@ -45,11 +47,27 @@ class Greeting {
     }
 
     void greet(@ObservesAsync HttpServerStart started, HttpServer server) {
-        String host = started.options().getHost();
-        System.out.printf(
-                "Newsdock is ready at http://%s:%d%n",
-                host.contains(":") ? "[" + host + "]" : host,
+        String address = ServerAddress.of(
+                started.options().getHost(),
                 started.options().getPort() > 0 ? started.options().getPort() : server.getPort());
+        if (!isDemo) {
+            sayReady(address);
+            return;
+        }
+        System.out.println("The demo is making and checking its deliveries. The first time takes a minute or two.");
+        demo.fill().whenComplete((filled, failure) -> {
+            if (failure == null) {
+                sayReady(address);
+            } else {
+                System.out.println("The demo is not complete: " + ExceptionUtils.getRootCauseMessage(failure)
+                        + ". What it has is at " + address + ", and a restart adds the rest.");
+                lines.forEach(System.out::println);
+            }
+        });
+    }
+
+    private void sayReady(String address) {
+        System.out.println("Newsdock is ready at " + address);
         lines.forEach(System.out::println);
     }
 }

@@ -17,12 +17,12 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
-import org.newsdock.check.drawing.FullDecode;
 import org.newsdock.check.format.xml.Schemas;
 import org.newsdock.database.Database;
 import org.newsdock.database.DatabaseException;
 import org.newsdock.database.OutsideDatabase;
 import org.newsdock.database.embedded.EmbeddedDatabase;
+import org.newsdock.settings.SettingsCheck;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -37,7 +37,8 @@ import picocli.CommandLine.Spec;
             "  NEWSDOCK_DB_URL, NEWSDOCK_DB_USER, NEWSDOCK_DB_PASSWORD",
             "      An outside PostgreSQL (JDBC; 15 or later) in place of the embedded one.",
             "  NEWSDOCK_ADMIN_TOKEN",
-            "      A value that is valid as an administrator's token."
+            "      A value that is valid as an administrator's token.",
+            "  docs/settings.md lists the others."
         })
 final class ServeCommand implements Callable<Integer> {
     private static final int CANNOT_SERVE = 2;
@@ -96,7 +97,11 @@ final class ServeCommand implements Callable<Integer> {
         if (schemas != null && !Files.isDirectory(schemas)) {
             throw new CannotServeException("--schemas names " + schemas + ", which is not a folder.");
         }
-        FullDecode.isOn(); // A wrong value stops the start, and not each validation.
+        SettingsCheck settings = SettingsCheck.of(environment, port);
+        StartChecks.print(spec.commandLine().getErr(), settings.warnings(), settings.faults());
+        if (!settings.faults().isEmpty()) {
+            return CANNOT_SERVE;
+        }
         requireFreePort();
         outside.ifPresent(OutsideDatabase::verify);
         Path folder = DataFolder.prepare(Objects.requireNonNullElse(data, Path.of(demo ? "demo-data" : "data")), demo);
@@ -108,6 +113,7 @@ final class ServeCommand implements Callable<Integer> {
                         outside.isPresent() ? outside.get() : EmbeddedDatabase.start(folder.resolve("postgres"))) {
             LostDatabase.refuseEmpty(folder, database);
             configure(folder, database);
+            settings.implied().forEach(ServeCommand::set);
             return shutdown.isRequested() ? 0 : runQuarkus();
         }
     }

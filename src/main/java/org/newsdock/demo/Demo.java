@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.newsdock.access.Actor;
 import org.newsdock.access.Role;
 import org.newsdock.access.Secrets;
@@ -26,8 +27,17 @@ public class Demo {
     private final Tokens tokens;
     private final DemoDeliveries deliveries;
     private final DemoHistory history;
+    private final DemoUsers actors;
 
-    Demo(Store store, Suppliers suppliers, Users users, Tokens tokens, DemoDeliveries deliveries, DemoHistory history) {
+    Demo(
+            Store store,
+            Suppliers suppliers,
+            Users users,
+            Tokens tokens,
+            DemoDeliveries deliveries,
+            DemoHistory history,
+            DemoUsers actors) {
+        this.actors = actors;
         this.history = history;
         this.store = store;
         this.suppliers = suppliers;
@@ -36,14 +46,25 @@ public class Demo {
         this.deliveries = deliveries;
     }
 
-    /** Returns how to sign in. The deliveries follow in the background; a restart adds those that are missing. */
+    /** Returns how to sign in. */
     public List<String> prepare() throws IOException {
         Path signIns = store.area("demo").resolve("sign-ins.txt");
         Transactions.call(() -> User.count() == 0 ? writePrivately(signIns, addUsers()) : signIns);
-        Thread filling = new Thread(() -> history.deliverAll(deliveries.deliverAll()), "demo");
-        filling.setDaemon(true);
-        filling.start();
         return Files.readAllLines(signIns);
+    }
+
+    /** Adds the deliveries that are missing, in the background. It is complete once all of them are checked. */
+    public CompletableFuture<Void> fill() {
+        return CompletableFuture.runAsync(
+                () -> {
+                    history.deliverAll(deliveries.deliverAll());
+                    actors.awaitChecks();
+                },
+                work -> {
+                    Thread filling = new Thread(work, "demo");
+                    filling.setDaemon(true);
+                    filling.start();
+                });
     }
 
     private static Path writePrivately(Path file, List<String> lines) throws IOException {

@@ -56,7 +56,7 @@ class DemoUsers {
 
     void decide(long id, Decision decision, @Nullable String reason) {
         while (state(id) == State.VALIDATING) {
-            LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
+            pause();
         }
         if (state(id) == State.IN_REVIEW) {
             try {
@@ -66,6 +66,16 @@ class DemoUsers {
                 Log.infof("The demo leaves roundtrip %d as it is. %s", id, e.getMessage());
             }
         }
+    }
+
+    void awaitChecks() {
+        while (Transactions.call(() -> Roundtrip.count("state", State.VALIDATING)) > 0) {
+            pause();
+        }
+    }
+
+    private static void pause() {
+        LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
     }
 
     private static State state(long id) {

@@ -1,6 +1,10 @@
 package org.newsdock.io;
 
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The stated limits. Each can be set by an environment variable, or a system property of the same name. */
 public enum Limit {
@@ -22,6 +26,12 @@ public enum Limit {
     private final String meaning;
     private final String variable = "NEWSDOCK_LIMIT_" + name();
 
+    /** Some limits are asked for at each path, so the same text is not read twice. */
+    @SuppressWarnings("ImmutableEnumChecker")
+    private volatile @Nullable Reading last;
+
+    private record Reading(String text, long value) {}
+
     Limit(long standard, String meaning) {
         this.standard = standard;
         this.meaning = meaning;
@@ -40,13 +50,37 @@ public enum Limit {
         return variable;
     }
 
+    /** @throws SettingException if it is set to what is no such amount */
     public long value() {
-        String text = Variable.valueNamed(variable).orElse("");
-        try {
-            return text.isEmpty() ? standard : Long.parseLong(text.strip());
-        } catch (NumberFormatException e) {
-            throw new SettingException(variable + " must be a whole number, not '" + text + "'.", e);
+        Optional<String> text = Variable.valueNamed(variable);
+        if (text.isEmpty()) {
+            return standard;
         }
+        Reading known = last;
+        if (known == null || !known.text().equals(text.get())) {
+            known = new Reading(text.get(), read(text.get()));
+            last = known;
+        }
+        return known.value();
+    }
+
+    private long read(String text) {
+        long least = this == FREE_BYTES || this == RATIO_AFTER_BYTES ? 0 : 1;
+        Optional<Long> amount;
+        String expected;
+        if (this == FILE_SECONDS) {
+            amount = Amounts.whole(text)
+                    .or(() -> Amounts.span(text, ChronoUnit.SECONDS).map(Duration::toSeconds));
+            expected = "a second or more, such as 120 or 2 minutes";
+        } else if (name().endsWith("BYTES")) {
+            amount = Amounts.bytes(text);
+            expected = (least == 0 ? "a size" : "a size above 0") + ", such as " + standard + " or 5GB";
+        } else {
+            amount = Amounts.whole(text);
+            expected = "a whole number above 0, such as " + standard;
+        }
+        return amount.filter(value -> value >= least)
+                .orElseThrow(() -> new SettingException(SettingException.mustBe(variable, expected, text)));
     }
 
     /** For messages: "the limit of 2,000,000 files (NEWSDOCK_LIMIT_FILES)". */

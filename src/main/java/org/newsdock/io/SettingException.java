@@ -11,4 +11,9 @@ public final class SettingException extends IllegalStateException {
     public SettingException(String message, Throwable cause) {
         super(message, cause);
     }
+
+    /** @param expected what it must be, with an example */
+    public static String mustBe(String variable, String expected, String given) {
+        return variable + " must be " + expected + ", not '" + given + "'.";
+    }
 }

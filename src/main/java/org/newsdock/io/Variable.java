@@ -1,5 +1,7 @@
 package org.newsdock.io;
 
+import java.io.File;
+import java.nio.charset.Charset;
 import java.util.Optional;
 
 /**
@@ -17,6 +19,9 @@ public enum Variable {
                     + " children for each core, and a few for page text."),
     ZIP_CODE_PAGE("850", "The code page of a zip's names that are not UTF-8."),
     TOKEN("", "The supplier's token, for `newsdock send`.");
+
+    private static final long LEAST_HEAP = 16L << 20;
+    private static final long MOST_HEAP = 1L << 40;
 
     private final String standard;
     private final String meaning;
@@ -42,6 +47,33 @@ public enum Variable {
 
     public String valueOrStandard() {
         return value().orElse(standard);
+    }
+
+    /** In bytes. */
+    public static long workerHeap() {
+        return Amounts.bytes(WORKER_HEAP.valueOrStandard())
+                .filter(bytes -> bytes >= LEAST_HEAP && bytes <= MOST_HEAP)
+                .orElseThrow(() -> WORKER_HEAP.wrong("a size from 16m to 1t, such as 1g or 2GB"));
+    }
+
+    public static Charset zipCodePage() {
+        String page = ZIP_CODE_PAGE.valueOrStandard().strip();
+        try {
+            return Charset.forName(page.matches("\\d+") ? "cp" + page : page);
+        } catch (IllegalArgumentException e) {
+            throw ZIP_CODE_PAGE.wrong("a code page such as 850");
+        }
+    }
+
+    /** It need not exist yet, since {@code schemas fetch} makes it. */
+    public static void requireSchemasFolder() {
+        if (SCHEMAS.value().map(File::new).filter(File::isFile).isPresent()) {
+            throw SCHEMAS.wrong("a folder, such as /etc/newsdock/schemas");
+        }
+    }
+
+    private SettingException wrong(String expected) {
+        return new SettingException(SettingException.mustBe(fullName(), expected, valueOrStandard()));
     }
 
     /** Empty if it has no default. */

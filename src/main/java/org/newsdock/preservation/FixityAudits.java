@@ -65,10 +65,6 @@ public class FixityAudits implements Jobs.Source {
             DamageTable damageTable,
             Clock clock) {
         this.failures = failures;
-        if (settings.fixityAuditEvery().isNegative()
-                || settings.fixityAuditEvery().isZero()) {
-            throw new IllegalArgumentException("newsdock.recheck.every must be above 0, such as 90d.");
-        }
         this.jdbi = jdbi;
         this.jobs = jobs;
         this.roundtrips = roundtrips;

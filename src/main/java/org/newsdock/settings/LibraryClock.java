@@ -15,7 +15,7 @@ public class LibraryClock {
     @Singleton
     @Unremovable
     Clock clock(Settings settings) {
-        return Clock.system(settings.zone().map(ZoneId::of).orElseGet(ZoneId::systemDefault));
+        return Clock.system(settings.zone().orElseGet(ZoneId::systemDefault));
     }
 
     /** For entities and templates, which cannot have it injected. */

@@ -1,4 +1,4 @@
-/** The server's settings, and its clock. */
+/** The server's settings and their check at the start, its address and its clock. */
 @NullMarked
 package org.newsdock.settings;
 

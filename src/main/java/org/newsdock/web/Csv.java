@@ -2,7 +2,6 @@ package org.newsdock.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.quarkus.runtime.Startup;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -17,7 +16,6 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -27,24 +25,19 @@ import org.newsdock.io.Labelled;
 import org.newsdock.settings.Settings;
 
 /** Tables that a spreadsheet opens as they are meant: UTF-8 with a BOM, RFC 4180, and no cell read as a formula. */
-@Startup
 @ApplicationScoped
 public class Csv {
     private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|\\s*+[=+\\-@]");
     private static final Pattern NUMBER = Pattern.compile("-\\d+([.,]\\d+)?");
 
-    private final Optional<String> setting;
+    private final Optional<Character> setting;
 
     @Inject
     Csv(Settings settings) {
         this(settings.csvSeparator());
     }
 
-    Csv(Optional<String> setting) {
-        if (setting.isPresent() && !Set.of(",", ";", "|", "tab").contains(setting.get())) {
-            throw new IllegalArgumentException(
-                    "newsdock.csv.separator must be ',', ';', '|' or 'tab', but is '" + setting.get() + "'.");
-        }
+    Csv(Optional<Character> setting) {
         this.setting = setting;
     }
 
@@ -64,8 +57,7 @@ public class Csv {
 
     /** A Danish spreadsheet expects semicolons, since its comma is the decimal mark. */
     char separator(String language) {
-        String chosen = setting.orElse(language.equals("da") ? ";" : ",");
-        return chosen.equals("tab") ? '\t' : chosen.charAt(0);
+        return setting.orElse(language.equals("da") ? ';' : ',');
     }
 
     static void write(OutputStream out, char separator, List<String> header, Consumer<Rows> table) throws IOException {

@@ -37,6 +37,12 @@ class ServeCommandTest {
     }
 
     @Test
+    void refusesAWrongSettingBeforeItMakesAnything() {
+        assertThat(refusal(Map.of("NEWSDOCK_ZONE", "Copen\nhagen"))).contains("NEWSDOCK_ZONE", "Europe/Copenhagen");
+        assertThat(data).doesNotExist();
+    }
+
+    @Test
     void refusesOptionsThatNameNothing() {
         assertThat(refusal(Map.of(), "--port=65536")).contains("--port");
         assertThat(refusal(Map.of(), "--host=[::")).contains("--host");

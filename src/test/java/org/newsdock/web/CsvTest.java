@@ -2,7 +2,6 @@ package org.newsdock.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -41,8 +40,7 @@ class CsvTest {
     void theSettingGoesBeforeTheLanguage() {
         assertThat(new Csv(Optional.empty()).separator("en")).isEqualTo(',');
         assertThat(new Csv(Optional.empty()).separator("da")).isEqualTo(';');
-        assertThat(new Csv(Optional.of(",")).separator("da")).isEqualTo(',');
-        assertThat(new Csv(Optional.of("tab")).separator("en")).isEqualTo('\t');
-        assertThatThrownBy(() -> new Csv(Optional.of("\""))).hasMessageContaining("newsdock.csv.separator");
+        assertThat(new Csv(Optional.of(',')).separator("da")).isEqualTo(',');
+        assertThat(new Csv(Optional.of('\t')).separator("en")).isEqualTo('\t');
     }
 }

@@ -7,10 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.newsdock.access.Role;
-import org.newsdock.io.RefusedException;
 import org.newsdock.settings.Settings;
 
-/** The settings of single sign-on. One that is absent fails a sign-in, and never the start. */
+/** The settings of single sign-on. The start has checked that it has all that it needs, if it is on. */
 @Named
 @ApplicationScoped
 public class SsoSettings {
@@ -25,15 +24,15 @@ public class SsoSettings {
     }
 
     String issuer() {
-        return required("issuer", oidc.issuer());
+        return required(oidc.issuer());
     }
 
     String clientId() {
-        return required("client-id", oidc.clientId());
+        return required(oidc.clientId());
     }
 
     String clientSecret() {
-        return required("client-secret", oidc.clientSecret());
+        return required(oidc.clientSecret());
     }
 
     String scopes() {
@@ -50,9 +49,9 @@ public class SsoSettings {
                         Map.entry(Role.ADMIN, oidc.adminGroups()),
                         Map.entry(Role.MANAGER, oidc.managerGroups()),
                         Map.entry(Role.OPERATOR, oidc.operatorGroups()))
-                .filter(role -> role.getValue().orElse(List.of()).stream()
-                        .map(String::strip)
-                        .anyMatch(groups::contains))
+                .filter(role -> role.getValue()
+                        .filter(names -> groups.stream().anyMatch(names::includes))
+                        .isPresent())
                 .map(Map.Entry::getKey)
                 .findFirst();
     }
@@ -61,10 +60,7 @@ public class SsoSettings {
         return setting.map(String::strip).filter(value -> !value.isEmpty());
     }
 
-    private static String required(String name, Optional<String> setting) {
-        return filled(setting)
-                .orElseThrow(() -> new RefusedException(
-                        RefusedException.Reason.UNAVAILABLE,
-                        "Single sign-on lacks the setting newsdock.oidc." + name + "."));
+    private static String required(Optional<String> setting) {
+        return filled(setting).orElseThrow();
     }
 }

@@ -16,6 +16,7 @@ final class Launch {
 
     private Launch() {}
 
+    /** As it is written, for messages. */
     static String heap() {
         return Variable.WORKER_HEAP.valueOrStandard().strip();
     }
@@ -23,7 +24,7 @@ final class Launch {
     static ProcessBuilder command(Path folder, boolean light) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx" + heap(),
+                "-Xmx" + Variable.workerHeap() / 1024 + "k",
                 "-XX:+IgnoreUnrecognizedVMOptions",
                 // There is a child for each core, so none is free for a parallel collector or an eager compiler.
                 // Optimising only the hottest code halves veraPDF's time for a page, and repays itself early.

@@ -8,6 +8,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import javax.net.ssl.SSLException;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.eclipse.microprofile.config.ConfigProvider;
 import org.eclipse.microprofile.config.ConfigValue;
 
@@ -48,10 +50,20 @@ public class Mails {
         } catch (io.smallrye.mutiny.TimeoutException e) {
             return Optional.of("The mail server did not answer within " + TIMEOUT.toSeconds() + " seconds.");
         } catch (RuntimeException e) {
-            Throwable cause = requireNonNullElse(e.getCause(), e);
-            return Optional.of(
-                    oneLine("The mail was not sent: " + requireNonNullElse(cause.getMessage(), cause.toString())));
+            return Optional.of(oneLine("The mail was not sent: " + explain(requireNonNullElse(e.getCause(), e))));
         }
+    }
+
+    private static String explain(Throwable cause) {
+        String message = requireNonNullElse(cause.getMessage(), cause.toString());
+        if (message.startsWith("STARTTLS required")) {
+            return "the mail server offers no TLS, which is required. Use a port that has it, or see"
+                    + " NEWSDOCK_MAIL_PASSWORD_WITHOUT_TLS and QUARKUS_MAILER_START_TLS.";
+        }
+        return ExceptionUtils.indexOfType(cause, SSLException.class) < 0
+                ? message
+                : "no secure connection could be made. See QUARKUS_MAILER_TLS and QUARKUS_MAILER_TRUSTSTORE_PATHS. "
+                        + ExceptionUtils.getRootCauseMessage(cause);
     }
 
     /** A line break in a name would begin a header of its own. */

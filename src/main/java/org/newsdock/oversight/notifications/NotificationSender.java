@@ -16,6 +16,7 @@ import java.util.concurrent.Executors;
 import org.jdbi.v3.core.Jdbi;
 import org.newsdock.jobs.Backoff;
 import org.newsdock.jobs.Jobs;
+import org.newsdock.settings.ServerAddress;
 import org.newsdock.settings.Settings;
 
 /**
@@ -41,17 +42,25 @@ public class NotificationSender implements Jobs.Source {
     private final Jdbi jdbi;
     private final Mails mails;
     private final Webhooks webhooks;
-    private final String origin;
+    private final Subscriptions subscriptions;
+    private final ServerAddress address;
     private final Backoff backoff;
     private final ExecutorService mailThreads = Executors.newFixedThreadPool(THREADS_OF_A_CHANNEL);
     private final ExecutorService webhookThreads = Executors.newFixedThreadPool(THREADS_OF_A_CHANNEL);
     private final Set<Long> busy = ConcurrentHashMap.newKeySet();
 
-    NotificationSender(Jdbi jdbi, Mails mails, Webhooks webhooks, Settings settings) {
+    NotificationSender(
+            Jdbi jdbi,
+            Mails mails,
+            Webhooks webhooks,
+            Subscriptions subscriptions,
+            ServerAddress address,
+            Settings settings) {
         this.jdbi = jdbi;
         this.mails = mails;
         this.webhooks = webhooks;
-        this.origin = settings.url();
+        this.subscriptions = subscriptions;
+        this.address = address;
         this.backoff = backoff(settings);
     }
 
@@ -94,7 +103,7 @@ public class NotificationSender implements Jobs.Source {
                         .bind("subscription", due.subscription())
                         .mapTo(OutgoingMessage.class)
                         .findOne());
-                if (next.isEmpty() || !send(due.channel(), next.get())) {
+                if (next.isEmpty() || !send(due, next.get())) {
                     return;
                 }
             }
@@ -107,11 +116,17 @@ public class NotificationSender implements Jobs.Source {
         }
     }
 
-    private boolean send(Channel channel, OutgoingMessage message) throws InterruptedException {
-        String link = message.link(origin);
-        Optional<String> failure = channel == Channel.MAIL ? mails.send(message, link) : webhooks.send(message, link);
-        failure.ifPresentOrElse(cause -> retryLater(message, cause), () -> markAsSent(message));
-        return failure.isEmpty();
+    private boolean send(Due due, OutgoingMessage message) throws InterruptedException {
+        String link = message.link(address.origin());
+        try {
+            Optional<String> failure =
+                    due.channel() == Channel.MAIL ? mails.send(message, link) : webhooks.send(message, link);
+            failure.ifPresentOrElse(cause -> retryLater(message, cause), () -> markAsSent(message));
+            return failure.isEmpty();
+        } catch (Webhooks.GoneException e) {
+            subscriptions.endAsGone(due.subscription());
+            return false;
+        }
     }
 
     private void markAsSent(OutgoingMessage message) {

@@ -18,6 +18,6 @@ record OutgoingMessage(
         int attempts) {
     String link(String origin) {
         String otherwise = event == NotificationTopic.OVERDUE ? "/calendar" : "/";
-        return origin.replaceFirst("/+$", "") + (roundtripId == null ? otherwise : "/roundtrips/" + roundtripId);
+        return origin + (roundtripId == null ? otherwise : "/roundtrips/" + roundtripId);
     }
 }

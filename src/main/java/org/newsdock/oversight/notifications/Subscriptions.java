@@ -20,6 +20,7 @@ import org.newsdock.web.Input;
 /** Who is told of what. A webhook's address can be a key in itself, so only administrators see webhooks. */
 @ApplicationScoped
 public class Subscriptions {
+    private static final String GONE = "The receiver answered 410 Gone, so the subscription was removed.";
     private static final String SELECT = """
             select s.id, s.channel, s.address, s.events, p.name as supplier, s.created_by, s.created_at, null as secret
             from subscription s left join supplier p on p.id = s.supplier_id
@@ -113,15 +114,33 @@ public class Subscriptions {
     public void remove(Actor by, long id) {
         Transactions.runJoined(() -> {
             Subscription removed = get(by, id);
-            jdbi.useHandle(handle -> {
-                handle.createUpdate("update subscription set removed_at = now(), secret = null where id = :id")
-                        .bind("id", id)
-                        .execute();
-                handle.createUpdate("""
-                                update notification set state = 'cancelled', next_attempt_at = null
-                                where subscription_id = :id and state = 'waiting'""").bind("id", id).execute();
-            });
-            audit(by, "subscription-removed", removed);
+            if (end(id, null)) {
+                audit(by, "subscription-removed", removed);
+            }
+        });
+    }
+
+    /** The cause is shown at each message that is cancelled, and in the audit trail. */
+    void endAsGone(long id) {
+        Transactions.runJoined(() -> {
+            if (end(id, GONE)) {
+                audit.fire(new AuditEvent(Actor.NEWSDOCK.name(), "subscription-removed", "webhook " + id, GONE));
+            }
+        });
+    }
+
+    /** False if it had ended already. */
+    private boolean end(long id, @Nullable String cause) {
+        return jdbi.withHandle(handle -> {
+            int ended = handle.createUpdate(
+                            "update subscription set removed_at = now(), secret = null where id = :id and removed_at is null")
+                    .bind("id", id)
+                    .execute();
+            handle.createUpdate("""
+                            update notification
+                            set state = 'cancelled', next_attempt_at = null, last_fault = coalesce(:cause, last_fault)
+                            where subscription_id = :id and state = 'waiting'""").bind("id", id).bind("cause", cause).execute();
+            return ended > 0;
         });
     }
 

@@ -8,6 +8,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.ConnectException;
+import java.net.HttpURLConnection;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -42,6 +43,11 @@ public class Webhooks {
         this.clock = clock;
     }
 
+    /** The receiver wants no more messages, which Standard Webhooks has it say with 410. */
+    static final class GoneException extends Exception {
+        private static final long serialVersionUID = 1;
+    }
+
     static String newSecret() {
         byte[] key = new byte[32];
         RANDOM.nextBytes(key);
@@ -49,12 +55,15 @@ public class Webhooks {
     }
 
     /** Returns why it failed, if it did. It is in our own words, since an exception's may quote the answer. */
-    Optional<String> send(OutgoingMessage message, String link) throws InterruptedException {
+    Optional<String> send(OutgoingMessage message, String link) throws InterruptedException, GoneException {
         try {
             HttpResponse<InputStream> answer =
                     client.send(request(message, link), HttpResponse.BodyHandlers.ofInputStream());
             answer.body().close();
             int status = answer.statusCode();
+            if (status == HttpURLConnection.HTTP_GONE) {
+                throw new GoneException();
+            }
             return status / 100 == 2
                     ? Optional.empty()
                     : Optional.of("The receiver answered " + status

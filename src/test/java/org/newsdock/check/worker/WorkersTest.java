@@ -161,7 +161,17 @@ class WorkersTest {
         System.setProperty(Variable.WORKER_HEAP.fullName(), "plenty");
         assertThatThrownBy(() -> run(Deed.CHATTER))
                 .isInstanceOf(SettingException.class)
-                .hasMessageContaining("NEWSDOCK_WORKER_HEAP=plenty");
+                .hasMessageContaining("NEWSDOCK_WORKER_HEAP must be a size");
+
+        System.setProperty(Variable.WORKER_HEAP.fullName(), "0.1 GB");
+        String classPath = System.setProperty("java.class.path", "nowhere");
+        try {
+            assertThatThrownBy(() -> run(Deed.CHATTER))
+                    .isInstanceOf(SettingException.class)
+                    .hasMessageContainingAll("Cannot start a child process", "ChildMain");
+        } finally {
+            System.setProperty("java.class.path", classPath);
+        }
     }
 
     @Test

@@ -94,7 +94,10 @@ class NotificationsTest {
             assertThat(texts).hasSize(3).containsKey("[Newsdock] overdue: øboen Bcc: other@example.org");
             assertThat(texts.values())
                     .anySatisfy(text -> assertThat(text)
-                            .contains("Side 2 er ændret.", Samples.page("havneposten", 2), "/roundtrips/" + roundtrip));
+                            .contains(
+                                    "Side 2 er ændret.",
+                                    Samples.page("havneposten", 2),
+                                    manager.url().replace("127.0.0.1", "localhost") + "/roundtrips/" + roundtrip));
             assertThat(manager.page("/api/notifications.csv?state=sent")).contains("desk@example.org", "rejected");
         } finally {
             server.stop();
@@ -216,6 +219,39 @@ class NotificationsTest {
             await().atMost(Duration.ofSeconds(60))
                     .until(() -> admin.get("/api/stuck?limit=1000").getString(reason) == null);
             assertThat(taken).containsExactly("second", "third", "refused");
+        } finally {
+            receiver.stop(0);
+        }
+    }
+
+    @Test
+    void aReceiverThatIsGoneIsNotCalledAgain() throws Exception {
+        List<String> called = new CopyOnWriteArrayList<>();
+        HttpServer receiver = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        receiver.createContext("/", exchange -> {
+            called.add(JsonPath.from(exchange.getRequestBody()).getString("data.subject"));
+            exchange.sendResponseHeaders(410, -1);
+            exchange.close();
+        });
+        receiver.start();
+        try {
+            Client admin = Client.admin();
+            Client supplier = admin.newSupplier();
+            long own = supplier.supplierId();
+            String address = "http://127.0.0.1:" + receiver.getAddress().getPort() + "/gone";
+            long id = expect(201, subscribe(admin, "webhook", address, supplier, "damaged"))
+                    .getLong("id");
+            Transactions.run(() -> Stream.of("first", "second")
+                    .forEach(subject -> alerts.fire(new Alert("damaged", own, null, subject, ""))));
+            await().until(() -> !listed(admin, "cancelled", id, "id").isEmpty());
+            alert("damaged", own, "third");
+
+            String cause = "The receiver answered 410 Gone, so the subscription was removed.";
+            assertThat(called).containsExactly("first");
+            assertThat(listed(admin, "cancelled", id, "lastFault")).containsExactly(cause, cause);
+            assertThat(listed(admin, "waiting", id, "id")).isEmpty();
+            assertThat(admin.page("/api/subscriptions")).doesNotContain(address);
+            assertThat(admin.page("/api/audit?action=subscription-removed")).contains(cause);
         } finally {
             receiver.stop(0);
         }
