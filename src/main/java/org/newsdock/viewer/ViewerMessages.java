@@ -11,15 +11,35 @@ public interface ViewerMessages {
 
     String from();
 
+    String linkDays();
+
+    String linkExpires();
+
+    String linkMadeAt();
+
+    String linkMadeBy();
+
+    String linkShownOnce();
+
+    String linksHeading();
+
+    String linksIntro();
+
+    String makeLink();
+
     String missingArticles();
 
     String moreArticlesHint();
 
     String noArticles();
 
+    String noLinks();
+
     String noMatches();
 
     String notSearched();
+
+    String revokeLink();
 
     String search();
 

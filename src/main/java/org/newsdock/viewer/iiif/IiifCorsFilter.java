@@ -9,10 +9,10 @@ import java.util.regex.Pattern;
 @ApplicationScoped
 class IiifCorsFilter {
     private static final Pattern IIIF =
-            Pattern.compile("/api/roundtrips/\\d+/(pages/\\d+/iiif(/.*)?|editions/\\d+/manifest\\.json)");
+            Pattern.compile("/api/roundtrips/\\d+/(pages/\\d+/iiif(/.*)?|editions/\\d+/manifest\\.json)|/iiif/.+");
     private static final int BEFORE_AUTHENTICATION = 900;
 
-    /** A browser never lets another site use a cookie with {@code *}, so such a viewer needs a token. */
+    /** A browser never lets another site use a cookie with {@code *}, so such a viewer needs a token or a link. */
     void allowOtherSites(@Observes Filters filters) {
         filters.register(
                 context -> {

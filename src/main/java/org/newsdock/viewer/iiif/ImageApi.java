@@ -14,6 +14,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.net.URI;
 import java.util.List;
+import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.newsdock.check.drawing.Size;
 import org.newsdock.check.model.Entry;
@@ -58,15 +59,19 @@ public class ImageApi {
     @Operation(summary = "Read a page's IIIF image information")
     public Response imageInformation(long id, int position, @Context UriInfo uri, @Context HttpHeaders headers)
             throws IOException {
+        return information(images, imageFiles.of(id, position), address(uri, id, position), headers);
+    }
+
+    static Response information(PageImages images, Entry file, String address, HttpHeaders headers) throws IOException {
         try {
-            Size size = images.size(imageFiles.of(id, position));
+            Size size = images.size(file);
             return jsonLd(
                     headers,
                     new JsonLd(
                             "http://iiif.io/api/image/3/context.json",
                             JsonLd.object(
                                     "id",
-                                    address(uri, id, position),
+                                    address,
                                     "type",
                                     "ImageService3",
                                     "protocol",
@@ -102,10 +107,18 @@ public class ImageApi {
     public Response imageRegion(
             long id, int position, String region, String size, String rotation, String name, @Context Request request)
             throws IOException {
-        Entry file = imageFiles.of(id, position);
+        return region(
+                images,
+                imageFiles.of(id, position),
+                picture -> ImageRequest.parse(picture, region, size, rotation, name),
+                request);
+    }
+
+    static Response region(PageImages images, Entry file, Function<Size, ImageRequest> asked, Request request)
+            throws IOException {
         try {
             Size picture = images.size(file);
-            ImageRequest wanted = ImageRequest.parse(picture, region, size, rotation, name);
+            ImageRequest wanted = asked.apply(picture);
             return jpeg(request, file, () -> images.region(file, picture, wanted));
         } catch (ImageRequest.UnsupportedException e) {
             throw new Problem(501, String.valueOf(e.getMessage()));
