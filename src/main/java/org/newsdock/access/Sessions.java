@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
 import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
 import org.newsdock.database.Transactions;
 import org.newsdock.io.Digests;
 import org.newsdock.io.Limit;
@@ -84,28 +85,37 @@ public class Sessions {
                 .execute());
     }
 
-    public void open(User user, String how, RoutingContext context) {
+    void openByPassword(User user, RoutingContext context) {
+        open(user, null, context);
+    }
+
+    public void openByProvider(User user, String idToken, RoutingContext context) {
+        open(user, idToken, context);
+    }
+
+    private void open(User user, @Nullable String idToken, RoutingContext context) {
         Transactions.runJoined(() -> {
             String secret = Secrets.token();
-            if (!store(user, secret)) {
+            if (!store(user, secret, idToken)) {
                 throw wrongCredentials();
             }
-            audit.fire(new AuditEvent(user.name, "sign-in", "", how));
+            audit.fire(new AuditEvent(user.name, "sign-in", "", idToken == null ? "password" : "single sign-on"));
             context.response().addCookie(cookie(COOKIE, secret, context));
         });
     }
 
     /** False if the password was changed while it was being tried. */
-    private boolean store(User user, String secret) {
+    private boolean store(User user, String secret, @Nullable String idToken) {
         return jdbi.withHandle(handle -> {
             handle.execute("delete from session where expires_at < now()");
             int stored = handle.createUpdate("""
-                            insert into session (hash, user_id, csrf, expires_at)
-                            select :hash, id, :csrf, :expiresAt from account
+                            insert into session (hash, user_id, csrf, expires_at, id_token)
+                            select :hash, id, :csrf, :expiresAt, :idToken from account
                             where id = :user and password_hash is not distinct from :passwordHash for share""")
                     .bind("hash", Digests.sha256(secret))
                     .bind("csrf", Secrets.token())
                     .bind("expiresAt", clock.instant().plus(LIFE))
+                    .bind("idToken", idToken)
                     .bind("user", user.id)
                     .bind("passwordHash", user.passwordHash)
                     .execute();
@@ -113,14 +123,17 @@ public class Sessions {
         });
     }
 
-    void close(RoutingContext context) {
-        Cookie cookie = context.request().getCookie(COOKIE);
-        if (cookie != null) {
-            jdbi.useHandle(handle -> handle.createUpdate("delete from session where hash = :hash")
-                    .bind("hash", Digests.sha256(cookie.getValue()))
-                    .execute());
-        }
+    /** Returns the provider's ID token, if the session came of single sign-on. */
+    Optional<String> close(RoutingContext context) {
+        Optional<String> secret =
+                Optional.ofNullable(context.request().getCookie(COOKIE)).map(Cookie::getValue);
+        Optional<String> idToken = secret.flatMap(value -> jdbi.withHandle(
+                handle -> handle.createQuery("delete from session where hash = :hash returning id_token")
+                        .bind("hash", Digests.sha256(value))
+                        .mapTo(String.class)
+                        .findFirst()));
         context.response().addCookie(cookie(COOKIE, "", context).setMaxAge(0));
+        return idToken;
     }
 
     /** Ends a user's sessions, but for the one that the actor is in. */

@@ -21,8 +21,10 @@ import org.newsdock.web.Input;
 @Blocking
 public class SignInPages {
     private final Sessions sessions;
+    private final ProviderSignOut provider;
 
-    SignInPages(Sessions sessions) {
+    SignInPages(Sessions sessions, ProviderSignOut provider) {
+        this.provider = provider;
         this.sessions = sessions;
     }
 
@@ -46,9 +48,8 @@ public class SignInPages {
             RoutingContext context) {
         String then = Html.localOr(next, "/");
         return Html.submit(
-                () -> sessions.open(
+                () -> sessions.openByPassword(
                         sessions.verify(requireNonNullElse(Input.optional("username", username), ""), password),
-                        "password",
                         context),
                 then,
                 () -> Templates.login(username, then));
@@ -57,7 +58,11 @@ public class SignInPages {
     @POST
     @Path("logout")
     public Response signOut(RoutingContext context) {
-        sessions.close(context);
-        return Html.redirect("/login");
+        return sessions.close(context)
+                .flatMap(idToken -> provider.page(idToken, context))
+                .map(page -> Response.ok(page, Html.TYPE)
+                        .header("Cache-Control", "no-store")
+                        .build())
+                .orElseGet(() -> Html.redirect("/login"));
     }
 }

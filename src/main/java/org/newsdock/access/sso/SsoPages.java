@@ -46,7 +46,7 @@ public class SsoPages {
         SsoAttempt attempt = SsoAttempt.begin(Html.localOr(next, "/"));
         return Html.submit(
                 () -> {
-                    URI address = provider.signInAddress(attempt, callback(context));
+                    URI address = provider.signInAddress(attempt, SsoProvider.callback(context));
                     context.response()
                             .addCookie(Sessions.cookie(COOKIE, attempt.cookie(), context)
                                     .setMaxAge(LIFE.toSeconds()));
@@ -63,6 +63,10 @@ public class SsoPages {
             @RestQuery @Nullable String error,
             RoutingContext context) {
         requireOn();
+        if (state == null && code == null && error == null) {
+            // The way back from a sign-out.
+            return Html.redirect("/login");
+        }
         Optional<SsoAttempt> begun = Optional.ofNullable(context.request().getCookie(COOKIE))
                 .map(Cookie::getValue)
                 .flatMap(SsoAttempt::parse)
@@ -87,7 +91,7 @@ public class SsoPages {
 
     private void signIn(String code, SsoAttempt attempt, RoutingContext context) {
         try {
-            users.signIn(provider.redeem(code, attempt, callback(context)), context);
+            users.signIn(provider.redeem(code, attempt, SsoProvider.callback(context)), context);
         } catch (RefusedException refused) {
             if (refused.reason() == RefusedException.Reason.WRONG_CREDENTIALS) {
                 audit.fire(new AuditEvent("(unknown)", "sign-in-failed", "", refused.getMessage()));
@@ -100,9 +104,5 @@ public class SsoPages {
         if (!settings.isOn()) {
             throw new RefusedException(RefusedException.Reason.NOT_FOUND, "Single sign-on is not set up.");
         }
-    }
-
-    private static URI callback(RoutingContext context) {
-        return URI.create(context.request().scheme() + "://" + context.request().authority() + "/login/sso/callback");
     }
 }

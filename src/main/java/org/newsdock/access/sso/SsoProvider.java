@@ -8,6 +8,7 @@ import com.nimbusds.jose.proc.BadJOSEException;
 import com.nimbusds.jose.proc.JWSVerificationKeySelector;
 import com.nimbusds.jose.proc.SecurityContext;
 import com.nimbusds.jwt.JWT;
+import com.nimbusds.jwt.JWTParser;
 import com.nimbusds.oauth2.sdk.AuthorizationCode;
 import com.nimbusds.oauth2.sdk.AuthorizationCodeGrant;
 import com.nimbusds.oauth2.sdk.GeneralException;
@@ -27,6 +28,7 @@ import com.nimbusds.oauth2.sdk.id.State;
 import com.nimbusds.oauth2.sdk.pkce.CodeChallengeMethod;
 import com.nimbusds.oauth2.sdk.pkce.CodeVerifier;
 import com.nimbusds.openid.connect.sdk.AuthenticationRequest;
+import com.nimbusds.openid.connect.sdk.LogoutRequest;
 import com.nimbusds.openid.connect.sdk.Nonce;
 import com.nimbusds.openid.connect.sdk.OIDCTokenResponse;
 import com.nimbusds.openid.connect.sdk.OIDCTokenResponseParser;
@@ -34,11 +36,13 @@ import com.nimbusds.openid.connect.sdk.claims.IDTokenClaimsSet;
 import com.nimbusds.openid.connect.sdk.op.OIDCProviderMetadata;
 import com.nimbusds.openid.connect.sdk.validators.IDTokenValidator;
 import io.quarkus.logging.Log;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
 import java.net.URI;
 import java.text.ParseException;
 import java.util.List;
+import java.util.Optional;
 import org.newsdock.io.RefusedException;
 
 /** Talks to the OIDC provider. Its endpoints and keys are fetched at each sign-in, so a change of keys needs no care. */
@@ -46,6 +50,8 @@ import org.newsdock.io.RefusedException;
 class SsoProvider {
     private static final int TIMEOUT_MILLIS = 5000;
     private static final int LARGEST_KEY_SET = 1 << 20;
+    /** A token with many groups would pass the length of an address. Without it, the provider asks the user first. */
+    private static final int LONGEST_HINT = 3000;
 
     private final SsoSettings settings;
 
@@ -64,8 +70,35 @@ class SsoProvider {
                 .toURI();
     }
 
-    /** Trades the code for an ID token, and gives its claims if it is valid. */
-    IDTokenClaimsSet redeem(String code, SsoAttempt attempt, URI callback) {
+    /** The browser comes back here after both a sign-in and a sign-out, so one address is all that need be registered. */
+    static URI callback(RoutingContext context) {
+        return URI.create(context.request().scheme() + "://" + context.request().authority() + "/login/sso/callback");
+    }
+
+    /** Empty if the provider has no such address, or is not the one that gave this token. */
+    Optional<URI> signOutAddress(String idToken, URI callback) {
+        OIDCProviderMetadata provider = discover();
+        try {
+            JWT token = JWTParser.parse(idToken);
+            if (provider.getEndSessionEndpointURI() == null
+                    || !provider.getIssuer()
+                            .getValue()
+                            .equals(token.getJWTClaimsSet().getIssuer())) {
+                return Optional.empty();
+            }
+            JWT hint = idToken.length() <= LONGEST_HINT ? token : null;
+            return Optional.of(
+                    new LogoutRequest(provider.getEndSessionEndpointURI(), hint, null, client(), callback, null, null)
+                            .toURI());
+        } catch (ParseException | IllegalArgumentException e) {
+            throw unusable(e);
+        }
+    }
+
+    record Identity(IDTokenClaimsSet claims, String idToken) {}
+
+    /** Trades the code for an ID token, which must be valid. */
+    Identity redeem(String code, SsoAttempt attempt, URI callback) {
         OIDCProviderMetadata provider = discover();
         try {
             JWT token = idToken(
@@ -75,8 +108,9 @@ class SsoProvider {
             JWKSet keys = JWKSet.load(provider.getJWKSetURI().toURL(), TIMEOUT_MILLIS, TIMEOUT_MILLIS, LARGEST_KEY_SET);
             var selector = new JWSVerificationKeySelector<SecurityContext>(
                     JWSAlgorithm.Family.SIGNATURE, new ImmutableJWKSet<>(keys));
-            return new IDTokenValidator(provider.getIssuer(), client(), selector, null)
+            IDTokenClaimsSet claims = new IDTokenValidator(provider.getIssuer(), client(), selector, null)
                     .validate(token, new Nonce(attempt.nonce()));
+            return new Identity(claims, token.serialize());
         } catch (BadJOSEException | JOSEException e) {
             throw new RefusedException(
                     RefusedException.Reason.WRONG_CREDENTIALS,

@@ -3,14 +3,15 @@ package org.newsdock.access.sso;
 import static java.util.Objects.requireNonNullElse;
 
 import com.nimbusds.openid.connect.sdk.claims.IDTokenClaimsSet;
+import io.quarkus.qute.i18n.MessageBundles;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import java.text.Normalizer;
 import java.time.Clock;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Jdbi;
 import org.newsdock.access.AuditEvent;
@@ -20,6 +21,7 @@ import org.newsdock.access.User;
 import org.newsdock.database.Columns;
 import org.newsdock.database.Transactions;
 import org.newsdock.io.RefusedException;
+import org.newsdock.web.Rendering;
 
 /** The users that the provider vouches for. They are known by issuer and subject, and never by name. */
 @ApplicationScoped
@@ -30,9 +32,17 @@ class SsoUsers {
     private final Sessions sessions;
     private final Jdbi jdbi;
     private final Event<AuditEvent> audit;
+    private final Rendering rendering;
     private final Clock clock;
 
-    SsoUsers(SsoSettings settings, Sessions sessions, Jdbi jdbi, Event<AuditEvent> audit, Clock clock) {
+    SsoUsers(
+            SsoSettings settings,
+            Sessions sessions,
+            Jdbi jdbi,
+            Event<AuditEvent> audit,
+            Rendering rendering,
+            Clock clock) {
+        this.rendering = rendering;
         this.settings = settings;
         this.sessions = sessions;
         this.jdbi = jdbi;
@@ -41,14 +51,15 @@ class SsoUsers {
     }
 
     /** A refusal is thrown only after the commit, so that it stays in the audit trail. */
-    void signIn(IDTokenClaimsSet claims, RoutingContext context) {
-        Optional<RefusedException> refusal = Transactions.call(() -> trySignIn(claims, context));
+    void signIn(SsoProvider.Identity identity, RoutingContext context) {
+        Optional<RefusedException> refusal = Transactions.call(() -> trySignIn(identity, context));
         if (refusal.isPresent()) {
             throw refusal.get();
         }
     }
 
-    private Optional<RefusedException> trySignIn(IDTokenClaimsSet claims, RoutingContext context) {
+    private Optional<RefusedException> trySignIn(SsoProvider.Identity identity, RoutingContext context) {
+        IDTokenClaimsSet claims = identity.claims();
         String issuer = claims.getIssuer().getValue();
         String subject = Columns.storable(claims.getSubject().getValue());
         // Two first sign-ins at once must not make the same user, or take the same name.
@@ -59,11 +70,12 @@ class SsoUsers {
                 .orElse(null);
         String name = user == null ? freeName(claims) : user.name;
         if (user != null && user.disabled) {
-            return Optional.of(refuse(name, "This account is disabled in Newsdock."));
+            return Optional.of(refuse(name, SsoMessages::disabled));
         }
-        Role role = settings.role(groups(claims)).orElse(null);
+        ClaimedGroups claimed = new ClaimedGroups(claims, settings.groupsClaim());
+        Role role = settings.role(claimed.groups()).orElse(null);
         if (role == null) {
-            return Optional.of(refuse(name, "This account is in no group that gives access to Newsdock."));
+            return Optional.of(refuse(name, claimed::whyNoRole));
         }
         if (user == null) {
             user = new User(name, role, clock.instant());
@@ -76,28 +88,15 @@ class SsoUsers {
             user.role = role;
             user.supplier = null;
         }
-        sessions.open(user, "single sign-on", context);
+        sessions.openByProvider(user, identity.idToken(), context);
         return Optional.empty();
     }
 
-    private RefusedException refuse(String name, String cause) {
-        audit.fire(new AuditEvent(name, "sign-in-failed", "", cause));
-        return RefusedException.notAllowed(cause + " Ask an administrator.");
-    }
-
-    /** A dot leads into a nested claim, as in {@code realm_access.roles}, unless a claim has that whole name. */
-    private List<String> groups(IDTokenClaimsSet claims) {
-        String name = settings.groupsClaim();
-        Object value = claims.getClaim(name);
-        if (value == null) {
-            value = claims.toJSONObject();
-            for (String step : name.split("\\.", -1)) {
-                value = value instanceof Map<?, ?> map ? map.get(step) : null;
-            }
-        }
-        return value instanceof List<?> list
-                ? list.stream().map(String::valueOf).toList()
-                : value instanceof String one ? List.of(one) : List.of();
+    /** The audit trail is in English, and the page in its reader's language. */
+    private RefusedException refuse(String name, Function<SsoMessages, String> cause) {
+        audit.fire(new AuditEvent(name, "sign-in-failed", "", cause.apply(MessageBundles.get(SsoMessages.class))));
+        return RefusedException.notAllowed(
+                cause.apply(rendering.messages(SsoMessages.class)) + " Ask an administrator.");
     }
 
     private static String freeName(IDTokenClaimsSet claims) {

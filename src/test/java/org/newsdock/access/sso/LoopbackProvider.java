@@ -51,6 +51,8 @@ final class LoopbackProvider implements AutoCloseable {
                                 issuer + "/authorize",
                                 "token_endpoint",
                                 issuer + "/token",
+                                "end_session_endpoint",
+                                issuer + "/sign-out?realm=1",
                                 "jwks_uri",
                                 issuer + "/keys",
                                 "response_types_supported",

@@ -1,6 +1,7 @@
 package org.newsdock.access.sso;
 
 import static io.restassured.RestAssured.given;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.nimbusds.jose.JOSEException;
@@ -10,10 +11,13 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
+import java.net.URLEncoder;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -39,7 +43,7 @@ class SsoTest {
                 "oidc.client-secret",
                 "secret",
                 "oidc.groups.admin",
-                "it",
+                "cn=it,ou=groups,dc=kb",
                 "oidc.groups.manager",
                 "heads",
                 "oidc.groups.operator",
@@ -93,6 +97,47 @@ class SsoTest {
     }
 
     @Test
+    void anLdapNameGivesItsRoleAndNoPartOfItDoes() throws JOSEException {
+        refused(signIn(Map.of("groups", List.of("cn=it", "ou=groups", "dc=kb"))), 403, "in no group");
+        assertThat(auditStatus(signIn(Map.of("groups", List.of("CN=IT,OU=Groups,DC=kb")))))
+                .isEqualTo(200);
+    }
+
+    @Test
+    void saysWhyItFoundNoRole() throws JOSEException {
+        refused(signIn(Map.of("groups", List.of("<b>guests"))), 403, "Its groups are: &quot;&lt;b&gt;guests");
+        refused(signIn(Map.of("groups", List.of())), 403, "is empty");
+        refused(signInWithOnly(Map.of("roles", List.of("staff"))), 403, "has no claim &quot;groups");
+        refused(signInWithOnly(Map.of("_claim_names", Map.of("groups", "src1"))), 403, "overage");
+        refused(signInWithOnly(Map.of("hasgroups", true)), 403, "overage");
+        assertThat(Client.admin().get("/api/audit?actor=" + name).getList("items.detail", String.class))
+                .anyMatch(detail -> detail.contains("\"roles\""))
+                .anyMatch(detail -> detail.contains("\"<b>guests\""));
+    }
+
+    @Test
+    void signsOutAtTheProviderTooOrSaysThatItCouldNot() throws JOSEException {
+        Response session = signIn(Map.of());
+        String callback = Client.admin().url() + "/login/sso/callback";
+        assertThat(signOut(session))
+                .contains(
+                        "content=\"0; url=" + provider.issuer + "/sign-out?",
+                        "realm=1",
+                        "id_token_hint=ey",
+                        "post_logout_redirect_uri=" + URLEncoder.encode(callback, UTF_8));
+        assertThat(auditStatus(session)).isEqualTo(303);
+        assertThat(browser().get(callback).header("Location")).endsWith("/login");
+        assertThat(signOut(signIn(Map.of("groups", Collections.nCopies(500, "staff")))))
+                .contains("client_id=newsdock")
+                .doesNotContain("id_token_hint");
+
+        Response another = signIn(Map.of());
+        provider.close();
+        assertThat(signOut(another)).contains("still signed in there").doesNotContain("refresh");
+        assertThat(auditStatus(another)).isEqualTo(303);
+    }
+
+    @Test
     void leavesALocalUserOfTheSameNameAlone() throws JOSEException {
         Client local = Client.admin().newUser("manager");
         assertThat(auditStatus(signIn(Map.of("preferred_username", local.name()))))
@@ -142,6 +187,23 @@ class SsoTest {
         all.putAll(claims);
         Response begun = begin();
         return browser().cookies(begun.cookies()).get(provider.authorize(begun.header("Location"), all, key));
+    }
+
+    private Response signInWithOnly(Map<String, Object> claims) throws JOSEException {
+        Map<String, Object> all = new HashMap<>(claims);
+        all.put("groups", null);
+        return signIn(all);
+    }
+
+    private static String signOut(Response signedIn) {
+        String session = signedIn.cookie(Sessions.COOKIE);
+        String csrf = StringUtils.substringBetween(
+                browser().cookie(Sessions.COOKIE, session).get("/titles").asString(), "csrf-token\" content=\"", "\"");
+        return browser()
+                .cookie(Sessions.COOKIE, session)
+                .formParam("csrf-token", csrf)
+                .post("/logout")
+                .asString();
     }
 
     private static Response begin() {
