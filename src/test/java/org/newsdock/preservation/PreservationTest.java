@@ -21,8 +21,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.BeforeEach;
@@ -33,6 +35,8 @@ import org.newsdock.testing.Client;
 import org.newsdock.testing.Harm;
 import org.newsdock.testing.Samples;
 import org.newsdock.testing.Twice;
+import org.w3c.dom.Document;
+import org.w3c.dom.NodeList;
 
 @QuarkusTest
 class PreservationTest {
@@ -85,6 +89,22 @@ class PreservationTest {
                             assertThat(bag.resolve("data/" + path)).hasBinaryContent(bytes));
             assertThat(Files.readString(bag.resolve("metadata/premis.xml")))
                     .contains("<agentName>" + manager.name(), "<agentName>" + supplier.name(), "Known &amp; harmless");
+            Path premis = bag.resolve("metadata/premis.xml");
+            assertThat(pairs(premis, "eventType", "eventOutcome"))
+                    .containsExactly(
+                            "ingestion start: success",
+                            "transfer: success",
+                            "message digest calculation: success",
+                            "fixity check: fail",
+                            "validation: fail",
+                            "appraisal: warning",
+                            "appraisal: warning",
+                            "appraisal: warning",
+                            "accession: success",
+                            "fixity check: success",
+                            "information package creation: success");
+            assertThat(pairs(premis, "agentName", "agentType"))
+                    .containsExactly(supplier.name() + ": software", "Newsdock: software", manager.name() + ": person");
             assertThat(Files.readString(bag.resolve("metadata/findings.json"))).contains(PDF, "Known & harmless");
         }
         assertThat(manager.page("/roundtrips/" + id)).contains("Download the bag");
@@ -127,8 +147,8 @@ class PreservationTest {
         assertThat(download(id).resolve(sent.name() + "/data/" + PDF)).exists();
         assertThat(download(id).resolve(sent.name() + "/metadata/premis.xml"))
                 .content()
-                .containsOnlyOnce("<eventType>accession")
-                .containsOnlyOnce("<eventType>recovery");
+                .containsOnlyOnce(">accession<")
+                .containsOnlyOnce(">recovery<");
 
         Files.delete(file);
         assertThat(problem(409, manager.request().get(api(id, "bag")))).contains(PDF, "missing");
@@ -253,5 +273,16 @@ class PreservationTest {
 
     private static String api(long id, String rest) {
         return "/api/roundtrips/" + id + "/" + rest;
+    }
+
+    private static List<String> pairs(Path xml, String first, String second) throws Exception {
+        Document document =
+                DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(xml.toFile());
+        NodeList firsts = document.getElementsByTagName(first);
+        NodeList seconds = document.getElementsByTagName(second);
+        return IntStream.range(0, firsts.getLength())
+                .mapToObj(i ->
+                        firsts.item(i).getTextContent() + ": " + seconds.item(i).getTextContent())
+                .toList();
     }
 }

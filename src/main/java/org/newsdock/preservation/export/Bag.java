@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import org.newsdock.access.User;
 import org.newsdock.batch.Roundtrip;
 import org.newsdock.batch.RoundtripEvent;
 import org.newsdock.batch.files.StoredFile;
@@ -16,7 +17,16 @@ record Bag(
         List<StoredFile> files,
         List<String> emptyFolders,
         List<RoundtripEvent> events,
-        List<Waiver> waivers) {
+        List<Waiver> waivers,
+        FixityFindings fixity,
+        List<User> supplierUsers) {
+    /** What the last check found when it compared the files with the supplier's checksums. */
+    public record FixityFindings(long errors, long warnings) {}
+
+    static String identifier(Roundtrip roundtrip) {
+        return "roundtrip-" + roundtrip.id;
+    }
+
     /** Where a bag is written. Paths are from the bag's top. */
     interface Target {
         void folder(String path) throws IOException;

@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
+import org.newsdock.batch.Roundtrip;
 import org.newsdock.check.model.FindingCode;
 import org.newsdock.check.model.Severity;
 import org.newsdock.results.RoundtripJson;
@@ -67,6 +68,16 @@ class BagFindings {
         json.writeEndArray();
         json.writeEndObject();
         json.flush();
+    }
+
+    Bag.FixityFindings ofFixity(Roundtrip roundtrip) {
+        return jdbi.withHandle(handle -> handle.createQuery("""
+                        select count(*) filter (where severity = 'error') as errors,
+                               count(*) filter (where severity = 'warning') as warnings
+                        from finding where roundtrip_id = :roundtrip and code like 'fixity.%'""")
+                .bind("roundtrip", roundtrip.id)
+                .mapTo(Bag.FixityFindings.class)
+                .one());
     }
 
     private List<ExportedFinding> after(Bag bag, long id) {

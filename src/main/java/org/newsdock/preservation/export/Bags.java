@@ -16,6 +16,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.newsdock.access.User;
 import org.newsdock.batch.Roundtrip;
 import org.newsdock.batch.RoundtripEvent;
 import org.newsdock.batch.files.FixityGuard;
@@ -54,7 +55,9 @@ class Bags {
                 payload,
                 files.emptyFolders(roundtrip),
                 RoundtripEvent.of(roundtrip),
-                Waiver.of(roundtrip));
+                Waiver.of(roundtrip),
+                findings.ofFixity(roundtrip),
+                User.list("supplier.id", roundtrip.batch.supplier.id));
     }
 
     void write(Bag bag, Bag.Target target) throws IOException {
@@ -74,7 +77,7 @@ class Bags {
             }
         }
         tags.add(tag(target, "metadata/findings.json", out -> findings.write(bag, out)));
-        tags.add(tag(target, "metadata/premis.xml", out -> Premis.write(bag, out)));
+        tags.add(tag(target, "metadata/premis.xml", out -> Premis.write(bag, clock.instant(), out)));
         if (bag.files().stream().anyMatch(file -> file.inheritedFrom() != null)) {
             tags.add(tag(target, "metadata/inherited.txt", out -> inherited(bag, out)));
         }
@@ -92,7 +95,7 @@ class Bags {
         for (String line : List.of(
                 "Source-Organization: " + roundtrip.batch.supplier.name,
                 "External-Identifier: " + roundtrip.name,
-                "Internal-Sender-Identifier: " + Premis.identifier(roundtrip),
+                "Internal-Sender-Identifier: " + Bag.identifier(roundtrip),
                 "Bagging-Date: " + LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC),
                 "Bag-Software-Agent: Newsdock",
                 "Payload-Oxum: "

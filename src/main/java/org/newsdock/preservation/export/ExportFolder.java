@@ -70,7 +70,7 @@ public class ExportFolder implements Jobs.Source {
 
     private Path parent() {
         return folder.orElseThrow(
-                () -> new IllegalStateException("A bag waits to be written, but newsdock.export.folder is not set."));
+                () -> new IllegalStateException("A bag waits to be written, but NEWSDOCK_EXPORT_FOLDER is not set."));
     }
 
     /** Two suppliers can use one name, so the id is part of it. An acceptance after a withdrawn one has a new bag. */

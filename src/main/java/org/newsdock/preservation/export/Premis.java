@@ -3,92 +3,37 @@ package org.newsdock.preservation.export;
 import java.io.IOException;
 import java.io.Writer;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import org.newsdock.batch.Roundtrip;
-import org.newsdock.batch.RoundtripEvent;
-import org.newsdock.batch.State;
-import org.newsdock.review.waivers.Waiver;
+import org.newsdock.access.Actor;
 
 /** A roundtrip's events and their agents as PREMIS 3. */
 final class Premis {
+    private static final String VOCABULARIES = "http://id.loc.gov/vocabulary/preservation/";
     private static final Pattern NOT_XML =
             Pattern.compile("[^\\t\\n\\r\\x20-\\uD7FF\\uE000-\\uFFFD\\x{10000}-\\x{10FFFF}]");
 
     private final XMLStreamWriter xml;
     private int depth = 1;
 
-    private record PremisEvent(String id, String type, Instant at, String detail, String outcome, String agent) {}
-
     private Premis(XMLStreamWriter xml) {
         this.xml = xml;
     }
 
-    static String identifier(Roundtrip roundtrip) {
-        return "roundtrip-" + roundtrip.id;
-    }
-
-    static void write(Bag bag, Writer out) throws IOException {
+    static void write(Bag bag, Instant verifiedAt, Writer out) throws IOException {
         try {
-            new Premis(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out)).document(bag);
+            new Premis(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out)).document(bag, verifiedAt);
         } catch (XMLStreamException e) {
             throw new IOException(e);
         }
     }
 
-    private static List<PremisEvent> events(Bag bag) {
-        List<PremisEvent> all = new ArrayList<>();
-        State before = State.RECEIVING;
-        for (RoundtripEvent event : bag.events()) {
-            if (event.kind == RoundtripEvent.Kind.REPAIR) {
-                all.add(new PremisEvent(
-                        "event-" + event.id, "recovery", event.at, event.reason, "repaired", event.actor));
-                continue;
-            }
-            String type = switch (event.state) {
-                case RECEIVING -> "ingestion start";
-                case VALIDATING -> "validation start";
-                case IN_REVIEW, FAILED ->
-                    before == State.ACCEPTED ? "deaccession" : before == State.REJECTED ? "appraisal" : "validation";
-                case ACCEPTED -> "accession";
-                case REJECTED -> "appraisal";
-                case SUPERSEDED -> "supersession";
-            };
-            all.add(new PremisEvent(
-                    "event-" + event.id,
-                    type,
-                    event.at,
-                    event.reason,
-                    before.isDecided() && event.state == State.IN_REVIEW ? "withdrawn" : event.state.label(),
-                    event.actor));
-            before = event.state;
-        }
-        for (Waiver waiver : bag.waivers()) {
-            String detail = waiver.codes + ": " + waiver.reason
-                    + (waiver.carriedFrom == null ? "" : " (carried from RT" + waiver.carriedFrom + ")");
-            all.add(new PremisEvent("waiver-" + waiver.id, "waiver", waiver.at, detail, "waived", waiver.author));
-            if (waiver.withdrawnAt != null && waiver.withdrawnBy != null) {
-                all.add(new PremisEvent(
-                        "waiver-" + waiver.id + "-withdrawal",
-                        "waiver withdrawal",
-                        waiver.withdrawnAt,
-                        detail,
-                        "withdrawn",
-                        waiver.withdrawnBy));
-            }
-        }
-        all.sort(Comparator.comparing(PremisEvent::at));
-        return all;
-    }
-
-    private void document(Bag bag) throws XMLStreamException {
-        String object = identifier(bag.roundtrip());
+    private void document(Bag bag, Instant verifiedAt) throws XMLStreamException {
+        String object = Bag.identifier(bag.roundtrip());
         xml.writeStartDocument("UTF-8", "1.0");
         xml.writeCharacters("\n");
         xml.writeStartElement("premis");
@@ -100,17 +45,12 @@ final class Premis {
         identify("object", "local", object);
         text("originalName", bag.roundtrip().name);
         close();
-        List<PremisEvent> events = events(bag);
+        List<PremisEvent> events = PremisEvents.of(bag, verifiedAt);
         for (PremisEvent event : events) {
             event(event, object);
         }
         for (String agent : events.stream().map(PremisEvent::agent).distinct().toList()) {
-            open("agent");
-            identify("agent", "user name", agent);
-            text("agentName", agent);
-            // Newsdock's own actors have names in brackets, which no user can have.
-            text("agentType", agent.startsWith("(") ? "software" : "person");
-            close();
+            agent(agent, bag);
         }
         close();
         xml.writeCharacters("\n");
@@ -120,7 +60,7 @@ final class Premis {
     private void event(PremisEvent event, String object) throws XMLStreamException {
         open("event");
         identify("event", "local", event.id());
-        text("eventType", event.type());
+        term("eventType", event.type());
         text("eventDateTime", event.at().toString());
         if (!event.detail().isEmpty()) {
             open("eventDetailInformation");
@@ -128,11 +68,48 @@ final class Premis {
             close();
         }
         open("eventOutcomeInformation");
-        text("eventOutcome", event.outcome());
+        term("eventOutcome", event.outcome());
+        if (!event.note().isEmpty()) {
+            open("eventOutcomeDetail");
+            text("eventOutcomeDetailNote", event.note());
+            close();
+        }
         close();
         identify("linkingAgent", "user name", event.agent());
         identify("linkingObject", "local", object);
         close();
+    }
+
+    private void agent(String name, Bag bag) throws XMLStreamException {
+        // Newsdock's own actors have names in brackets, which no user can have.
+        boolean isNewsdock = name.startsWith("(");
+        String version = Premis.class.getPackage().getImplementationVersion();
+        open("agent");
+        identify("agent", "user name", name);
+        text("agentName", !isNewsdock ? name : name.equals(Actor.NEWSDOCK.name()) ? "Newsdock" : "Newsdock " + name);
+        text("agentType", isNewsdock ? "software" : typeOfUser(name, bag));
+        if (isNewsdock && version != null) {
+            text("agentNote", "This bag was written by version " + version + ".");
+        }
+        close();
+    }
+
+    /** A supplier's account that cannot sign in is a script's. One that can is used by a script and by people alike. */
+    private static String typeOfUser(String name, Bag bag) {
+        return bag.supplierUsers().stream()
+                .filter(user -> user.name.equals(name))
+                .findFirst()
+                .map(user -> user.passwordHash == null && user.oidcIssuer == null ? "software" : "organization")
+                .orElse("person");
+    }
+
+    /** The element has the name of its vocabulary. */
+    private void term(String name, PremisEvent.Term term) throws XMLStreamException {
+        open(name);
+        xml.writeAttribute("authority", name);
+        xml.writeAttribute("authorityURI", VOCABULARIES + name);
+        xml.writeAttribute("valueURI", VOCABULARIES + name + "/" + term.code());
+        endWith(term.label());
     }
 
     private void identify(String what, String type, String value) throws XMLStreamException {
@@ -144,6 +121,10 @@ final class Premis {
 
     private void text(String name, String text) throws XMLStreamException {
         open(name);
+        endWith(text);
+    }
+
+    private void endWith(String text) throws XMLStreamException {
         xml.writeCharacters(NOT_XML.matcher(text).replaceAll("\uFFFD"));
         xml.writeEndElement();
         depth--;
