@@ -12,6 +12,9 @@ x-node: &node
     NEWSDOCK_DB_URL: jdbc:postgresql://postgres:5432/newsdock
     NEWSDOCK_DB_USER: newsdock
     NEWSDOCK_DB_PASSWORD: ${NEWSDOCK_DB_PASSWORD:?choose a password for the database}
+    # A container knows neither the address at which people reach it nor the library's time zone.
+    NEWSDOCK_URL: ${NEWSDOCK_URL:-http://127.0.0.1:8081}
+    NEWSDOCK_ZONE: ${NEWSDOCK_ZONE:-Europe/Copenhagen}
     JAVA_OPTS: -Xmx1g
   volumes:
     - data:/var/lib/newsdock

@@ -11,9 +11,11 @@
     </file>
     <file>
       <source>src/build/newsdock.service</source>
+      <fileMode>0644</fileMode>
     </file>
     <file>
       <source>target/licences/THIRD-PARTY.txt</source>
+      <fileMode>0644</fileMode>
     </file>
   </files>
   <fileSets>
@@ -24,6 +26,8 @@
       <directoryMode>0755</directoryMode>
     </fileSet>
     <fileSet>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
       <includes>
         <include>README.md</include>
         <include>CONTRIBUTING.md</include>
@@ -34,6 +38,8 @@
     <fileSet>
       <directory>frontend/node_modules</directory>
       <outputDirectory>licences</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
       <useDefaultExcludes>false</useDefaultExcludes>
       <includes>
         <include>%regex[(htmx.org|openseadragon|tus-js-client|js-base64|url-parse|querystringify|requires-port)/LICENSE.*]</include>
