@@ -97,7 +97,7 @@ final class DropListing {
                 visit(child, path);
             }
         } catch (IOException | UncheckedIOException e) {
-            refuse(unreadable(prefix.isEmpty() ? "." : prefix));
+            refuse(unreadable(prefix.isEmpty() ? root.getFileName() + "/" : prefix));
         }
     }
 
@@ -132,7 +132,7 @@ final class DropListing {
     }
 
     private static String unreadable(String path) {
-        return "Newsdock cannot read '" + path + "'. Look at its permissions.";
+        return "Newsdock cannot read '" + path + "'. Let its group read it, as chmod g+rX does.";
     }
 
     private void refuse(String cause) {

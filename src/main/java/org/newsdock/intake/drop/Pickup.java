@@ -215,7 +215,7 @@ class Pickup {
                         drop,
                         DropState.UNACKNOWLEDGED,
                         "The delivery is stored, but Newsdock cannot write transfer_acknowledged."
-                                + " Look at the folder's permissions and its disk.",
+                                + " Let the folder's group write in it, as chmod g+w does, or look at its disk.",
                         clock.instant().plus(AFTER_FAILURE));
                 return;
             }
