@@ -774,6 +774,11 @@
                   </descriptors>
                   <appendAssemblyId>false</appendAssemblyId>
                   <tarLongFileMode>posix</tarLongFileMode>
+                  <!-- tar run by root keeps the owner, and the builder's id is someone else's on another machine. -->
+                  <overrideUid>0</overrideUid>
+                  <overrideGid>0</overrideGid>
+                  <overrideUserName>root</overrideUserName>
+                  <overrideGroupName>root</overrideGroupName>
                 </configuration>
               </execution>
             </executions>

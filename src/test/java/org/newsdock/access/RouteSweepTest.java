@@ -114,6 +114,14 @@ class RouteSweepTest {
             SOMA GET         /api/roundtrips/{rt}/report
             SOMA GET         /api/roundtrips/{rt}/report.csv
             SOMA GET         /api/roundtrips/{rt}/editions/{n}/manifest.json
+            -OMA GET,POST    /api/roundtrips/{rt}/editions/{n}/links
+            -OMA DELETE      /api/roundtrips/{rt}/editions/{n}/links/{link!}
+            -OMA GET,POST    /roundtrips/{rt}/editions/{n}/links
+            -OMA POST        /roundtrips/{rt}/editions/{n}/links/{link!}/revoke
+            open GET         /iiif/{secret}/manifest.json 404
+            open GET         /iiif/{secret}/pages/{n} 404
+            open GET         /iiif/{secret}/pages/{n}/info.json 404
+            open GET         /iiif/{secret}/pages/{n}/{region}/{size}/{rotation}/{quality} 404
             SOMA GET         /api/roundtrips/{rt}/pages/{n}/iiif 303
             SOMA GET         /api/roundtrips/{rt}/pages/{n}/iiif/info.json
             SOMA GET         /api/roundtrips/{rt}/pages/{n}/iiif/{region}/{size}/{rotation}/{quality}

@@ -115,6 +115,9 @@ final class SweepFixture implements AutoCloseable {
             }
             case "upload" -> Tus.begin(owner, 1000, unique + ".zip").replace("/api/uploads/", "");
             case "token" -> add(owner, "/api/users/{user}/tokens", Map.of("label", TITLE));
+            case "link" -> add(operator, "/api/roundtrips/{rt}/editions/{n}/links", Map.of());
+            // EditionLinksTest tries the ones that work.
+            case "secret" -> "of-no-link";
             case "note" -> add(operator, "/api/roundtrips/{rt}/notes", Map.of("text", INTERNAL_NOTE, "page", 1));
             case "waiver" ->
                 add(

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import org.newsdock.io.SettingException;
 import org.newsdock.io.Variable;
 
 /** Names in archives are UTF-8 where they can be, and otherwise in the sender's old code page. */
@@ -13,13 +12,7 @@ final class EntryNames {
     private EntryNames() {}
 
     static String ofZip(byte[] raw) {
-        String page = Variable.ZIP_CODE_PAGE.valueOrStandard();
-        try {
-            return decode(raw, Charset.forName(page.matches("\\d+") ? "cp" + page : page));
-        } catch (IllegalArgumentException e) {
-            throw new SettingException(
-                    Variable.ZIP_CODE_PAGE.fullName() + " must be a code page such as 850, not '" + page + "'.", e);
-        }
+        return decode(raw, Variable.zipCodePage());
     }
 
     static String ofTar(byte[] raw) {
