@@ -60,6 +60,9 @@ operations:
     GET /api/roundtrips/{id}/sample: {id: getSample, refusals: [409]}
   Pages:
     GET /api/roundtrips/{id}/editions/{position}/manifest.json: {id: getManifest, gives: application/ld+json, refusals: &drawn [409, 410, 422]}
+    GET /api/roundtrips/{id}/editions/{position}/links: {id: listEditionLinks}
+    POST /api/roundtrips/{id}/editions/{position}/links: {id: issueEditionLink, answers: [201], refusals: [409, 410]}
+    DELETE /api/roundtrips/{id}/editions/{position}/links/{link}: {id: revokeEditionLink}
     GET /api/roundtrips/{id}/pages/{position}/iiif: {id: findImageInformation, answers: [303], gives: nothing, returns: [Location]}
     GET /api/roundtrips/{id}/pages/{position}/iiif/info.json: {id: getImageInformation, gives: application/ld+json, refusals: *drawn}
     GET /api/roundtrips/{id}/pages/{position}/iiif/{region}/{size}/{rotation}/{name}: {id: getImage, answers: [200, 304], gives: image/jpeg, refusals: *drawn}

@@ -49,6 +49,8 @@ public interface AccessMessages {
 
     String issued();
 
+    String localAddress();
+
     String name();
 
     String newPassword();

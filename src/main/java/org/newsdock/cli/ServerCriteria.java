@@ -1,5 +1,8 @@
 package org.newsdock.cli;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.newsdock.io.Variable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -22,7 +25,7 @@ final class ServerCriteria implements Criteria.Source, AutoCloseable {
     private final Rulebook rulebook;
     private final Path folder;
     private final Profiles profiles;
-    private final List<String> adopted = new ArrayList<>();
+    
 
     ServerCriteria(CriteriaClient server, Path folder) throws IOException {
         this.server = server;
@@ -31,16 +34,12 @@ final class ServerCriteria implements Criteria.Source, AutoCloseable {
         rulebook.writeTo(folder);
         profiles = Profiles.withFolder(folder.resolve(Rulebook.PROFILES));
         // Only the names that this program knows, so that a server can set nothing else.
-        Rulebook.ownSettings().forEach((name, own) -> {
-            String theirs = rulebook.settings().getOrDefault(name, own);
-            if (!theirs.equals(own)) {
-                System.setProperty(name, theirs);
-                adopted.add(name);
-            }
-        });
-    }
+        Map<String, String> settings = new HashMap<>(rulebook.settings());
+settings.keySet().retainAll(Rulebook.ownSettings().keySet());
+Variable.adopt(settings);
+}
 
-    Path schemas() {
+Path schemas() {
         return folder.resolve(Rulebook.SCHEMAS);
     }
 
@@ -70,6 +69,6 @@ final class ServerCriteria implements Criteria.Source, AutoCloseable {
 
     @Override
     public void close() {
-        adopted.forEach(System::clearProperty);
+        Variable.adopt(Map.of());
     }
 }

@@ -1,5 +1,6 @@
 package org.newsdock.io;
 
+import java.util.Map;
 import java.io.File;
 import java.nio.charset.Charset;
 import java.util.Optional;
@@ -23,7 +24,9 @@ public enum Variable {
     private static final long LEAST_HEAP = 16L << 20;
     private static final long MOST_HEAP = 1L << 40;
 
-    private final String standard;
+    private static volatile Map<String, String> adopted = Map.of();
+
+private final String standard;
     private final String meaning;
 
     Variable(String standard, String meaning) {
@@ -40,8 +43,17 @@ public enum Variable {
         return valueNamed(fullName());
     }
 
-    static Optional<String> valueNamed(String name) {
-        return Optional.ofNullable(System.getProperty(name, System.getenv(name)))
+    /** Has this process and its children go by these values, of variables and limits, in place of their own. */
+public static void adopt(Map<String, String> values) {
+adopted = Map.copyOf(values);
+}
+
+public static Map<String, String> adopted() {
+return adopted;
+}
+
+static Optional<String> valueNamed(String name) {
+return Optional.ofNullable(adopted.getOrDefault(name, System.getProperty(name, System.getenv(name))))
                 .filter(text -> !text.isBlank());
     }
 

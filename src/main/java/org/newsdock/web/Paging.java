@@ -78,6 +78,6 @@ public class Paging {
     }
 
     public String origin() {
-        return context.request().scheme() + "://" + context.request().authority();
+        return Requests.origin(context);
     }
 }

@@ -37,7 +37,12 @@ public class Requests {
         return (context.normalizedPath() + "/").startsWith("/api/");
     }
 
-    static boolean isUpload(RoutingContext context) {
+    /** The address at which the caller has reached this server. */
+public static String origin(RoutingContext context) {
+return context.request().scheme() + "://" + context.request().authority();
+}
+
+static boolean isUpload(RoutingContext context) {
         return UPLOAD.matcher(context.normalizedPath()).matches();
     }
 

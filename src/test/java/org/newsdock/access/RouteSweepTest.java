@@ -51,7 +51,7 @@ class RouteSweepTest {
             -OMA GET         /q/metrics
             SOMA POST        /logout 303
             SOMA POST        /language
-            SOMA GET         /api-docs
+            open GET         /api-docs
 
             ---A GET,POST    /api/users
             ---A PATCH       /api/users/{user}

@@ -1,5 +1,6 @@
 package org.newsdock.access.sso;
 
+import org.newsdock.web.Requests;
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.jwk.JWKSet;
@@ -72,7 +73,7 @@ class SsoProvider {
 
     /** The browser comes back here after both a sign-in and a sign-out, so one address is all that need be registered. */
     static URI callback(RoutingContext context) {
-        return URI.create(context.request().scheme() + "://" + context.request().authority() + "/login/sso/callback");
+        return URI.create(Requests.origin(context) + "/login/sso/callback");
     }
 
     /** Empty if the provider has no such address, or is not the one that gave this token. */

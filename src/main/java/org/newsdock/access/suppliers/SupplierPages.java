@@ -1,5 +1,8 @@
 package org.newsdock.access.suppliers;
 
+import java.util.Optional;
+import org.newsdock.web.Requests;
+import org.newsdock.settings.Settings;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
@@ -27,8 +30,10 @@ public class SupplierPages {
     private final Welcome welcome;
     private final ServerProfiles profiles;
     private final Caller caller;
+private final Optional<String> url;
 
-    SupplierPages(Suppliers suppliers, Welcome welcome, ServerProfiles profiles, Caller caller) {
+    SupplierPages(Suppliers suppliers, Welcome welcome, ServerProfiles profiles, Caller caller, Settings settings) {
+url = settings.url();
         this.welcome = welcome;
         this.suppliers = suppliers;
         this.profiles = profiles;
@@ -58,7 +63,7 @@ public class SupplierPages {
                 name,
                 profile,
                 user,
-                context.request().scheme() + "://" + context.request().authority());
+                url.orElseGet(() -> Requests.origin(context)));
         return Response.ok(Templates.sheet(sheet), Html.TYPE)
                 .header("Cache-Control", "no-store")
                 .build();

@@ -53,7 +53,8 @@ final class Launch {
         builder.environment()
                 .keySet()
                 .removeAll(Set.of("JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
-        builder.environment().put("CLASSPATH", classPath());
+        builder.environment().putAll(Variable.adopted());
+builder.environment().put("CLASSPATH", classPath());
         return builder;
     }
 

@@ -1,5 +1,6 @@
 package org.newsdock.intake.drop;
 
+import org.newsdock.access.suppliers.Suppliers;
 import io.quarkus.logging.Log;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -46,7 +47,7 @@ class DropFolders {
 
     /** Makes it if it is missing. */
     Path of(String supplier) throws IOException {
-        return Disk.makeFolders(root.resolve(supplier));
+        return Disk.makeFolders(root.resolve(Suppliers.folderOf(supplier)));
     }
 
     /** What lies in a supplier's folder, by name. Hidden names are work in progress, or the account's own files. */
