@@ -1,5 +1,7 @@
 package org.newsdock.access;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.persistence.Entity;
 import java.time.Instant;
 import java.time.LocalTime;
@@ -9,6 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.database.StoredEntity;
 import org.newsdock.io.RefusedException;
+import org.newsdock.io.Text;
 import org.newsdock.web.Shown;
 
 @Entity
@@ -56,11 +59,16 @@ public class Supplier extends StoredEntity {
     }
 
     public static Optional<Supplier> named(String name) {
-        return Supplier.<Supplier>find("lower(name) = lower(:name)", Map.of("name", name))
-                .firstResultOptional();
+        return Supplier.<Supplier>find(Names.LOOK_UP, Names.argument(name)).firstResultOptional();
+    }
+
+    /** What a filter asks for, as the supplier spells it. A name that is nobody's stays, and matches nothing. */
+    public static String spelling(@Nullable String typed) {
+        String name = Text.trim(requireNonNullElse(typed, ""));
+        return name.isEmpty() ? "" : named(name).map(supplier -> supplier.name).orElse(name);
     }
 
     public static List<Supplier> all() {
-        return list("order by lower(name)");
+        return list("order by fold(name)");
     }
 }

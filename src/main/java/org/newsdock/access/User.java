@@ -55,7 +55,6 @@ public class User extends StoredEntity {
     }
 
     public static Optional<User> named(String name) {
-        return User.<User>find("lower(name) = lower(:name)", Map.of("name", name))
-                .firstResultOptional();
+        return User.<User>find(Names.LOOK_UP, Names.argument(name)).firstResultOptional();
     }
 }

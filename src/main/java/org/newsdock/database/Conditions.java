@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.newsdock.io.Text;
 
 /** The conditions of a filtered list, with their named arguments, for JDBI or Panache. */
 public final class Conditions {
@@ -53,8 +54,14 @@ public final class Conditions {
     /** The column holds the text of a search form's field, in any case. */
     public Conditions contains(String column, @Nullable String text) {
         return ifFilledIn(
-                "strpos(lower(" + column + "), lower(normalize(:contains" + arguments.size() + "))) > 0",
-                text == null ? null : text.strip());
+                "strpos(fold(" + column + "), fold(:contains" + arguments.size() + ")) > 0",
+                text == null ? null : Text.trim(text));
+    }
+
+    /** The column is the text of a search form's field, in any case. */
+    public Conditions same(String column, @Nullable String text) {
+        return ifFilledIn(
+                "fold(" + column + ") = fold(:same" + arguments.size() + ")", text == null ? null : Text.trim(text));
     }
 
     public Map<String, Object> arguments() {

@@ -1,5 +1,6 @@
 package org.newsdock.io;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
@@ -23,6 +24,20 @@ public final class Spelling {
             }
         }
         return Optional.ofNullable(best);
+    }
+
+    /** Letters and digits alone, so that Jyllands-Posten is jyllandsposten, and Århus is aarhus. */
+    public static String plain(String name) {
+        String spelled = Text.nfc(name)
+                .toLowerCase(Locale.ROOT)
+                .replace("æ", "ae")
+                .replace("ä", "ae")
+                .replace("ø", "oe")
+                .replace("ö", "oe")
+                .replace("å", "aa")
+                .replace("ü", "ue")
+                .replace("ß", "ss");
+        return Normalizer.normalize(spelled, Normalizer.Form.NFD).replaceAll("[^\\p{L}\\p{Nd}]", "");
     }
 
     /** A sentence to append to a message, or nothing if no name is near. */

@@ -6,7 +6,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.HexFormat;
+import java.util.Locale;
 import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
 
 /** Reads text however it was saved: UTF-8, UTF-16 with a byte order mark, or else Windows-1252. */
 public final class Text {
@@ -28,6 +30,16 @@ public final class Text {
         } catch (CharacterCodingException e) {
             return false;
         }
+    }
+
+    /** Without the space around it. Unlike {@link String#strip}, it knows the no-break space of pasted text. */
+    public static String trim(String text) {
+        return StringUtils.strip(text.strip(), " \t\r\n\u00a0\u2007\u202f\u200b\ufeff");
+    }
+
+    /** As names are compared: trimmed, composed and in lower case. */
+    public static String fold(String text) {
+        return nfc(trim(text)).toLowerCase(Locale.ROOT);
     }
 
     public static String nfc(String text) {

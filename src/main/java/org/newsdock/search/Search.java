@@ -17,6 +17,7 @@ import org.newsdock.check.model.PageKind;
 import org.newsdock.check.profile.DateSpan;
 import org.newsdock.database.Conditions;
 import org.newsdock.io.RefusedException;
+import org.newsdock.io.Spelling;
 import org.newsdock.results.StoredContents;
 import org.newsdock.viewer.text.SearchQuery;
 import org.newsdock.web.Rendering;
@@ -77,9 +78,9 @@ public class Search {
                 .contains("r.name", typed);
         List<Named> named = jdbi.withHandle(handle -> handle.createQuery("""
                         select * from (
-                            select distinct on (b.id) r.id, r.name, s.name as supplier, lower(:typed) in (lower(r.name), lower(b.name)) as exact
+                            select distinct on (b.id) r.id, r.name, s.name as supplier, fold(:typed) in (fold(r.name), fold(b.name)) as exact
                             from roundtrip r join batch b on b.id = r.batch_id join supplier s on s.id = b.supplier_id""" + conditions.where() + """
-                            order by b.id, lower(r.name) = lower(:typed) desc, r.state in ('validating', 'in-review') desc,
+                            order by b.id, fold(r.name) = fold(:typed) desc, r.state in ('validating', 'in-review') desc,
                                      r.state = 'accepted' desc, r.number desc) found
                         order by exact desc, id desc limit :most""")
                 .bindMap(conditions.arguments())
@@ -100,7 +101,7 @@ public class Search {
 
     private List<Match> byTitle(Actor reader, String typed) {
         List<Titles.Title> all = titles.all(reader);
-        String whole = SearchTerms.fold(typed);
+        String whole = Spelling.plain(typed);
         // A title may end in a year.
         SearchTerms terms = all.stream().anyMatch(title -> rank(title, whole) == 0)
                 ? new SearchTerms(whole, null, null)
@@ -129,7 +130,7 @@ public class Search {
     /** 0 for the very name, 1 for its start, and 2 for another part of it. */
     private static int rank(Titles.Title title, String folded) {
         return Stream.of(title.title(), title.name())
-                .map(SearchTerms::fold)
+                .map(Spelling::plain)
                 .filter(name -> name.contains(folded))
                 .mapToInt(name -> name.equals(folded) ? 0 : name.startsWith(folded) ? 1 : 2)
                 .min()

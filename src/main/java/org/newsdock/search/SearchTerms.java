@@ -1,6 +1,5 @@
 package org.newsdock.search;
 
-import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -12,12 +11,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.check.profile.DateSpan;
 import org.newsdock.io.RefusedException;
-import org.newsdock.io.Text;
+import org.newsdock.io.Spelling;
 
 /**
  * What was typed in the search box: a title, then perhaps a date, and after a day perhaps a page.
  *
- * @param title as {@link #fold} gives it; empty if only a date was typed
+ * @param title as {@link Spelling#plain} gives it; empty if only a date was typed
  */
 record SearchTerms(
         String title, @Nullable DateSpan dates, @Nullable Integer page) {
@@ -54,12 +53,12 @@ record SearchTerms(
                 boolean daily = form.pattern().contains("<day>");
                 String page = daily ? found.group("page") : null;
                 return new SearchTerms(
-                        fold(text.substring(0, found.start()) + text.substring(found.end())),
+                        Spelling.plain(text.substring(0, found.start()) + text.substring(found.end())),
                         dates(found, form.pattern().contains("<month>"), daily),
                         page == null ? null : Integer.valueOf(page));
             }
         }
-        return new SearchTerms(fold(text), null, null);
+        return new SearchTerms(Spelling.plain(text), null, null);
     }
 
     private static DateSpan dates(Matcher found, boolean monthly, boolean daily) {
@@ -77,20 +76,6 @@ record SearchTerms(
             throw RefusedException.invalid(
                     "There is no such date. Write the day first, as in 1.5.2016, or the year first, as in 2016-05-01.");
         }
-    }
-
-    /** Letters and digits alone, so that Jyllands-Posten finds jyllandsposten, and Århus finds aarhus. */
-    static String fold(String title) {
-        String spelled = Text.nfc(title)
-                .toLowerCase(Locale.ROOT)
-                .replace("æ", "ae")
-                .replace("ä", "ae")
-                .replace("ø", "oe")
-                .replace("ö", "oe")
-                .replace("å", "aa")
-                .replace("ü", "ue")
-                .replace("ß", "ss");
-        return Normalizer.normalize(spelled, Normalizer.Form.NFD).replaceAll("[^\\p{L}\\p{Nd}]", "");
     }
 
     boolean isDay() {

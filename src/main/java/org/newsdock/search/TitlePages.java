@@ -10,6 +10,7 @@ import java.time.Clock;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ import org.newsdock.access.Caller;
 import org.newsdock.access.Supplier;
 import org.newsdock.check.profile.DateSpan;
 import org.newsdock.io.RefusedException;
+import org.newsdock.io.Text;
 import org.newsdock.orders.Excuses;
 import org.newsdock.orders.MonthParameter;
 import org.newsdock.orders.Orders;
@@ -84,18 +86,21 @@ public class TitlePages {
     public TemplateInstance show(@RestQuery @DefaultValue("") String name, @RestQuery @DefaultValue("") String month) {
         Actor reader = caller.actor();
         List<Titles.Title> all = titles.all(reader);
-        if (name.isEmpty()) {
+        if (name.isBlank()) {
             return Templates.titles(paging.byPlace(all));
         }
         Titles.Title title = all.stream()
-                .filter(each -> each.title().equals(name))
-                .findFirst()
+                .filter(each -> Text.fold(each.title()).equals(Text.fold(name)))
+                .min(Comparator.comparing(each -> !each.title().equals(name)))
                 .orElseThrow(() -> RefusedException.notFound("title"));
-        NavigableSet<LocalDate> days = titles.days(reader, name);
+        NavigableSet<LocalDate> days = titles.days(reader, title.title());
         MonthView shown = days.isEmpty()
                 ? null
-                : month(name, days, month.isEmpty() ? YearMonth.from(days.last()) : MonthParameter.parse(month, clock));
-        return Templates.title(title, shown, titles.editions(reader, name, null, MOST_EDITIONS));
+                : month(
+                        title.title(),
+                        days,
+                        month.isBlank() ? YearMonth.from(days.last()) : MonthParameter.parse(month, clock));
+        return Templates.title(title, shown, titles.editions(reader, title.title(), null, MOST_EDITIONS));
     }
 
     private MonthView month(String title, NavigableSet<LocalDate> delivered, YearMonth month) {

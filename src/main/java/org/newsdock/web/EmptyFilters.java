@@ -5,6 +5,7 @@ import io.vertx.ext.web.RoutingContext;
 import java.util.Set;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.newsdock.io.RefusedException;
+import org.newsdock.io.Text;
 
 /**
  * A script whose variable is unset asks for {@code ?name=}, and must not get everything. Pages and their CSV downloads
@@ -20,7 +21,7 @@ class EmptyFilters {
                 && context.request().method() == HttpMethod.GET
                 && !context.normalizedPath().endsWith(".csv")) {
             context.queryParams().forEach((name, value) -> {
-                if (value.isBlank() && !NO_FILTERS.contains(name)) {
+                if (Text.trim(value).isEmpty() && !NO_FILTERS.contains(name)) {
                     throw RefusedException.invalid("'" + name + "' is empty. Give it a value, or leave it out.");
                 }
             });

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.newsdock.check.profile.DateSpan;
+import org.newsdock.io.Spelling;
 
 class SearchTermsTest {
     private static final LocalDate DAY = LocalDate.of(2016, 5, 1);
@@ -45,8 +46,8 @@ class SearchTermsTest {
 
     @Test
     void spellingsOfATitleAreOne() {
-        assertThat(SearchTerms.fold("A\u030Arhus Stiftstidende")).isEqualTo(SearchTerms.fold("aarhusstiftstidende"));
-        assertThat(SearchTerms.fold("Køge Café")).isEqualTo(SearchTerms.fold("koegecafe"));
+        assertThat(Spelling.plain("A\u030Arhus Stiftstidende")).isEqualTo(Spelling.plain("aarhusstiftstidende"));
+        assertThat(Spelling.plain("Køge Café")).isEqualTo(Spelling.plain("koegecafe"));
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.database.Conditions;
 import org.newsdock.io.RefusedException;
+import org.newsdock.io.Text;
 import org.newsdock.web.Input;
 import org.newsdock.web.Urls;
 
@@ -26,7 +27,11 @@ public record AuditFilter(
             throw RefusedException.invalid("'from' must not be after 'to'.");
         }
         return new AuditFilter(
-                parameter(context, "q"), parameter(context, "actor"), parameter(context, "action"), from, to);
+                parameter(context, "q"),
+                parameter(context, "actor"),
+                Text.fold(parameter(context, "action")),
+                from,
+                to);
     }
 
     private static String parameter(RoutingContext context, String name) {
@@ -36,7 +41,7 @@ public record AuditFilter(
     Conditions conditions(ZoneId zone) {
         return new Conditions()
                 .contains("concat_ws(' ', actor, action, subject, detail)", text)
-                .ifFilledIn("lower(actor) = lower(:actor)", actor)
+                .same("actor", actor)
                 .ifFilledIn("action = :action", action)
                 .ifGiven(
                         "at >= :from",

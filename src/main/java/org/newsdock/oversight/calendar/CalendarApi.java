@@ -11,6 +11,7 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.newsdock.access.Supplier;
 import org.newsdock.orders.MonthParameter;
 import org.newsdock.web.Csv;
 import org.newsdock.web.Listing;
@@ -101,7 +102,7 @@ public class CalendarApi {
     }
 
     private List<Calendar.Cell> cells(@Nullable String month, String supplier) {
-        return calendar.month(MonthParameter.parse(month, clock), supplier).stream()
+        return calendar.month(MonthParameter.parse(month, clock), Supplier.spelling(supplier)).stream()
                 .flatMap(line -> line.cells().stream())
                 .toList();
     }

@@ -4,7 +4,6 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.time.Clock;
@@ -58,7 +57,8 @@ public class CalendarPages {
 
     @GET
     public TemplateInstance show(
-            @RestQuery("month") @Nullable String text, @RestQuery @DefaultValue("") String supplier) {
+            @RestQuery("month") @Nullable String text, @RestQuery("supplier") @Nullable String typed) {
+        String supplier = Supplier.spelling(typed);
         YearMonth month = MonthParameter.parse(text, clock);
         List<Day> days = month.atDay(1)
                 .datesUntil(month.plusMonths(1).atDay(1))

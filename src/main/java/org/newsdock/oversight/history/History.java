@@ -12,9 +12,11 @@ import java.util.List;
 import java.util.Map;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
+import org.newsdock.access.Supplier;
 import org.newsdock.batch.RoundtripEvent;
 import org.newsdock.batch.State;
 import org.newsdock.database.Conditions;
+import org.newsdock.io.Text;
 import org.newsdock.web.Input;
 import org.newsdock.web.Urls;
 
@@ -42,8 +44,8 @@ public class History {
             @Nullable State state) {
         static Filter of(RoutingContext context) {
             return new Filter(
-                    context.request().getParam("supplier", ""),
-                    context.request().getParam("title", "").strip(),
+                    Supplier.spelling(context.request().getParam("supplier")),
+                    Text.trim(context.request().getParam("title", "")),
                     Period.of(context),
                     Input.optionalChoice("state", State.class, context.request().getParam("state")));
         }
@@ -94,8 +96,8 @@ public class History {
                 .ifGiven(STATE + " = :state", filter.state())
                 .ifFilledIn("""
                         exists (select from roundtrip r join edition e on e.roundtrip_id = r.id where r.batch_id = b.id
-                            and (strpos(lower(e.title), lower(normalize(:title))) > 0
-                                or strpos(lower(e.label), lower(normalize(:title))) > 0))""", filter.title())
+                            and (strpos(fold(e.title), fold(:title)) > 0
+                                or strpos(fold(e.label), fold(:title)) > 0))""", filter.title())
                 .ifGiven("b.id < :after", after);
         String query = "select b.id, b.name, s.name as supplier, " + STATE
                 + " as state from batch b join supplier s on s.id = b.supplier_id" + conditions.where() + """

@@ -9,6 +9,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.access.Caller;
+import org.newsdock.access.Supplier;
 import org.newsdock.batch.Batch;
 import org.newsdock.batch.Roundtrip;
 import org.newsdock.database.Conditions;
@@ -42,8 +43,8 @@ public class BatchApi {
     public Listing<BatchJson> list(@RestQuery @Nullable String name, @RestQuery @Nullable String supplier) {
         Conditions conditions = new Conditions()
                 .ifGiven("supplier.id = :supplierId", caller.actor().supplierId())
-                .ifGiven("supplier.name = :supplier", Input.optional("supplier", supplier))
-                .ifGiven("name = :name", Input.optional("name", name))
+                .ifFilledIn("supplier.name = :supplier", Supplier.spelling(Input.optional("supplier", supplier)))
+                .same("name", Input.optional("name", name))
                 .ifGiven("id < :after", paging.afterId());
         List<Batch> rows = Batch.<Batch>find(conditions + " order by id desc", conditions.arguments())
                 .range(0, paging.limit())

@@ -7,9 +7,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.access.Actor;
+import org.newsdock.access.Supplier;
 import org.newsdock.batch.State;
 import org.newsdock.database.Conditions;
 import org.newsdock.io.Labelled;
+import org.newsdock.io.Text;
 import org.newsdock.web.Input;
 import org.newsdock.web.Urls;
 
@@ -17,8 +19,8 @@ import org.newsdock.web.Urls;
 public record QueueFilter(
         String state, String supplier, String from, String to, String text, Sort sort, boolean descending) {
     public enum Sort implements Labelled {
-        NAME("lower(r.name)"),
-        SUPPLIER("lower(s.name)"),
+        NAME("fold(r.name)"),
+        SUPPLIER("fold(s.name)"),
         STATE("r.state"),
         FINDINGS("(r.errors - r.waived, r.warnings)"),
         PAGES("r.pages"),
@@ -35,14 +37,14 @@ public record QueueFilter(
     public static QueueFilter parse(@Nullable String query, Actor reader) {
         Map<String, String> given = Urls.parameters(query);
         String text = given.getOrDefault("q", "");
-        String state = given.getOrDefault("state", "");
-        String sort = given.getOrDefault("sort", "");
+        String state = Text.fold(given.getOrDefault("state", ""));
+        String sort = Text.fold(given.getOrDefault("sort", ""));
         if (sort.isEmpty()) {
             sort = reader.isSupplier() ? "-received" : "received";
         }
         return new QueueFilter(
                 !state.isEmpty() ? state : reader.isSupplier() || !text.isBlank() ? "all" : "open",
-                given.getOrDefault("supplier", ""),
+                Supplier.spelling(given.get("supplier")),
                 given.getOrDefault("from", ""),
                 given.getOrDefault("to", ""),
                 text,
