@@ -1,6 +1,7 @@
 package org.newsdock.oversight.statistics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.newsdock.testing.Browser.press;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.newsdock.testing.Client;
+import org.newsdock.testing.Samples;
 
 @QuarkusTest
 class KnownHistoryTest {
@@ -85,6 +87,52 @@ class KnownHistoryTest {
         assertThat(manager.page("/statistics" + mine + "&to=2019-12-31"))
                 .contains("Nothing was decided")
                 .doesNotContain("<figure");
+    }
+
+    @Test
+    void anEditionCountsOnceAndWhereItWasFirstAccepted() {
+        Client other = Client.admin().newSupplier();
+        String title = Samples.newTitle();
+        long first = roundtrip(other, "F", 1, "accepted", "accept", 4, "2021-01-05T08:00", 1);
+        long second = roundtrip(other, "G", 1, "accepted", "accept", 12, "2021-02-05T08:00", 1);
+        editions(first, title, null, "1795-06-01-01");
+        editions(second, title, null, "1795-06-01-01", "1795-06-02-01", "1795-06-02-02");
+        // A day's papers in a layout with no editions, again with two, and then the next day's.
+        editions(roundtrip(other, "H", 1, "accepted", "accept", 4, "2021-03-05T08:00", 1), title, "2021-03-01", "");
+        editions(
+                roundtrip(other, "I", 1, "accepted", "accept", 8, "2021-04-05T08:00", 1),
+                title,
+                "2021-03-01",
+                "udgave1",
+                "udgave2");
+        editions(
+                roundtrip(other, "J", 1, "accepted", "accept", 8, "2021-05-05T08:00", 1),
+                title,
+                "2021-03-02",
+                "udgave1",
+                "udgave2");
+        String figures = "/api/statistics?supplier=" + other.supplier();
+
+        assertThat(manager.get(figures).getList("items.pagesAccepted")).containsExactly(4, 8, 4, 0, 8);
+        assertThat(manager.get(figures + "&from=2021-02-01&to=2021-02-28").getList("items.pagesAccepted"))
+                .containsExactly(8);
+
+        jdbi.useHandle(handle -> handle.execute("update roundtrip set state = 'superseded' where id = ?", first));
+        assertThat(manager.get(figures).getList("items.pagesAccepted")).startsWith(0, 12);
+    }
+
+    /** Each has four pages. */
+    private void editions(long roundtrip, String title, String day, String... names) {
+        jdbi.useHandle(handle -> handle.createUpdate("""
+                        with dated as (update batch set day = :day::date where id = (select batch_id from roundtrip where id = :id))
+                        insert into edition (roundtrip_id, position, key, folder, title, name, listed, sound_name, pages, label, chapters, chapter_keys)
+                        select :id, position, name, name, :title, name, true, true, 4, '', '{}', '{}'
+                        from unnest(:names::text[]) with ordinality as given (name, position)""")
+                .bind("id", roundtrip)
+                .bind("title", title)
+                .bind("day", day)
+                .bind("names", List.of(names))
+                .execute());
     }
 
     @Test
