@@ -1,6 +1,7 @@
 package org.newsdock.review.sample;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import java.time.Clock;
 import java.time.Duration;
@@ -8,8 +9,10 @@ import java.time.Instant;
 import java.util.Optional;
 import org.jdbi.v3.core.Jdbi;
 import org.newsdock.access.Actor;
+import org.newsdock.access.AuditEvent;
 import org.newsdock.batch.Roundtrip;
 import org.newsdock.batch.StateChanged;
+import org.newsdock.database.Transactions;
 import org.newsdock.io.RefusedException;
 import org.newsdock.settings.Settings;
 
@@ -28,8 +31,10 @@ public class Claims {
     private final Jdbi jdbi;
     private final Clock clock;
     private final Duration life;
+    private final Event<AuditEvent> audit;
 
-    Claims(Jdbi jdbi, Clock clock, Settings settings) {
+    Claims(Jdbi jdbi, Clock clock, Settings settings, Event<AuditEvent> audit) {
+        this.audit = audit;
         this.jdbi = jdbi;
         this.clock = clock;
         this.life = settings.claimLife();
@@ -79,12 +84,18 @@ public class Claims {
                         .isPresent()) {
             throw RefusedException.notAllowed("Only a manager may release another's claim.");
         }
-        jdbi.useHandle(handle -> handle.createUpdate(
-                        "delete from claim where roundtrip_id = :roundtripId and (holder = :holder or :isManager)")
-                .bind("roundtripId", roundtrip.id)
-                .bind("holder", by.name())
-                .bind("isManager", by.isManager())
-                .execute());
+        Transactions.runJoined(() -> jdbi.withHandle(handle -> handle.createQuery("""
+                        delete from claim where roundtrip_id = :roundtripId and (holder = :holder or :isManager)
+                        returning holder, expires_at""")
+                        .bind("roundtripId", roundtrip.id)
+                        .bind("holder", by.name())
+                        .bind("isManager", by.isManager())
+                        .mapTo(Claim.class)
+                        .findOne())
+                .filter(claim ->
+                        !claim.holder().equals(by.name()) && claim.expiresAt().isAfter(clock.instant()))
+                .ifPresent(claim ->
+                        audit.fire(new AuditEvent(by.name(), "claim-released", roundtrip.fullName(), claim.holder()))));
     }
 
     void releaseWhenClosed(@Observes StateChanged change) {

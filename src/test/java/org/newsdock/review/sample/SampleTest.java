@@ -45,7 +45,14 @@ class SampleTest {
         assertThat(problem(409, colleague.request().post(claim))).contains(operator.name());
         assertThat(colleague.page("/?supplier=" + supplier.supplier())).contains(operator.name());
         problem(403, colleague.request().delete(claim));
-        Client.admin().newUser("manager").request().delete(claim).then().statusCode(204);
+        Client manager = Client.admin().newUser("manager");
+        manager.request().delete(claim).then().statusCode(204);
+        expect(200, manager.request().post(claim));
+        manager.request().delete(claim).then().statusCode(204);
+        assertThat(manager.get("/api/audit?action=claim-released&actor=" + manager.name())
+                        .getList("items.detail"))
+                .as("a colleague's claim, and not one's own")
+                .containsExactly(operator.name());
         expect(200, colleague.request().post(claim));
         jdbi.useHandle(handle -> handle.createUpdate("update claim set expires_at = now() where roundtrip_id = :id")
                 .bind("id", id)
