@@ -1,6 +1,7 @@
 package org.newsdock.check.profile;
 
 import java.time.LocalDate;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -11,6 +12,28 @@ public final class DailyPapers {
 
     public static boolean isDaily(Profile profile) {
         return titles(profile).isPresent();
+    }
+
+    /** The key of an order that holds the titles. */
+    public static Optional<String> orderKey(Profile profile) {
+        return titles(profile).map(check -> check.setting("order"));
+    }
+
+    /** The name of the first roundtrip of a day's papers, if the day alone tells it. */
+    public static Optional<String> firstName(Profile profile, LocalDate day) {
+        return titles(profile).map(check -> check.setting("date")).stream()
+                .flatMap(date -> profile.tree().forms().stream()
+                        .filter(form -> form.name().values().contains(date))
+                        .flatMap(form -> form.name().shape(date).dateFormats().stream()
+                                .map(format -> format.replace(
+                                                "yyyy", day.toString().substring(0, 4))
+                                        .replace("MM", day.toString().substring(5, 7))
+                                        .replace("dd", day.toString().substring(8)))
+                                .flatMap(text -> DeliveryNames.numbers(1)
+                                        .map(number ->
+                                                form.name().render(Map.of(date, text, Form.ROUNDTRIP, number))))))
+                .filter(name -> of(profile, name).equals(Optional.of(day)))
+                .findFirst();
     }
 
     /** The rule that reports a title which is due and absent. */

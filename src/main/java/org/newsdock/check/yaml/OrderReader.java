@@ -1,5 +1,7 @@
 package org.newsdock.check.yaml;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.time.DayOfWeek;
 import java.util.Collections;
@@ -8,17 +10,19 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.newsdock.check.profile.DateSpan;
 import org.newsdock.check.profile.Order;
+import org.newsdock.check.profile.OrderedNames;
 import org.newsdock.check.profile.Profile;
 import org.newsdock.check.profile.ProfileException;
-import org.newsdock.io.Text;
+import org.newsdock.io.Encodings;
 
 /** Reads an order's YAML by the keys that its profile declares. */
 public final class OrderReader {
-    private static final List<String> DAYS = List.of("mon", "tue", "wed", "thu", "fri", "sat", "sun");
+    static final List<String> DAYS = List.of("mon", "tue", "wed", "thu", "fri", "sat", "sun");
 
     private final Map<String, String> texts = new HashMap<>();
     private final Map<String, Boolean> flags = new HashMap<>();
@@ -28,14 +32,61 @@ public final class OrderReader {
     private OrderReader() {}
 
     public static Order read(Path file, Profile profile) {
-        byte[] yaml = YamlReader.bytes(file);
-        if (Text.decode(yaml).isBlank()) {
-            throw new ProfileException(
-                    file + ": found an empty file, expected an order. One that asks for nothing is {}.");
+        byte[] bytes = YamlReader.bytes(file);
+        if (bytes.length > YamlReader.MAX_BYTES) {
+            throw YamlReader.tooLarge(file.toString());
         }
-        return parse(yaml, file.toString(), profile);
+        String text = Encodings.decode(bytes);
+        if (OrderText.isTable(text, profile.orderKeys().keySet())) {
+            throw new ProfileException(file + ": found a table or other text, expected an order in YAML or JSON."
+                    + " A server imports CSV and Excel under Orders, and gives the order there as order.yaml.");
+        }
+        return parseNew(text, file.toString(), profile);
     }
 
+    /** An order that somebody gives now. What can have no effect is refused. */
+    public static Order parseNew(String text, String sourceName, Profile profile) {
+        byte[] yaml = text.getBytes(UTF_8);
+        YamlNode node = YamlReader.read(yaml, sourceName);
+        if (node.absent()) {
+            throw new ProfileException(
+                    sourceName + ": found an empty file, expected an order. One that asks for nothing is {}.");
+        }
+        refuseGarbled(node);
+        Order order = parse(yaml, sourceName, profile);
+        if (node.map().isEmpty() && !node.written().isEmpty()) {
+            throw node.refusal("found no key with a value, expected an order. One that asks for nothing is {}.");
+        }
+        node.map().forEach((key, value) -> {
+            if (order.weekdays(key).isPresent()) {
+                value.written().forEach((title, days) -> refuse(days, OrderedNames.titleFault(profile, key, title)));
+            }
+            refuse(value, order.text(key).flatMap(given -> OrderedNames.valueFault(profile, key, given)));
+        });
+        return order;
+    }
+
+    private static void refuse(YamlNode node, Optional<String> fault) {
+        if (fault.isPresent()) {
+            throw node.refusal(fault.get());
+        }
+    }
+
+    private static void refuseGarbled(YamlNode node) {
+        if (node.fields() != null) {
+            node.written().forEach((key, value) -> {
+                refuseGarbled(value.withText(key));
+                refuseGarbled(value);
+            });
+        } else if (node.items() != null) {
+            node.list().forEach(OrderReader::refuseGarbled);
+        } else if (!node.absent() && Encodings.isGarbled(node.text())) {
+            throw node.refusal("\"" + node.text()
+                    + "\" is garbled by the file's encoding. Correct it, and save the file as UTF-8.");
+        }
+    }
+
+    /** An order that is stored. It may be older than the rules of {@link #parseNew}, and must still be read. */
     public static Order parse(byte[] yaml, String sourceName, Profile profile) {
         YamlNode node =
                 YamlReader.read(yaml, sourceName).only(profile.orderKeys().keySet());

@@ -7,6 +7,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.newsdock.check.profile.ProfileException;
 import org.newsdock.io.Text;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -49,12 +50,10 @@ final class YamlReader {
 
     static YamlNode read(byte[] bytes, String source) {
         if (bytes.length > MAX_BYTES) {
-            throw new ProfileException(source + ": the file is larger than the limit of 1 MB.");
+            throw tooLarge(source);
         }
         try {
-            LoaderOptions options = new LoaderOptions();
-            ParserImpl parser = new ParserImpl(new StreamReader(Text.decode(bytes)), options);
-            Node root = new Composer(parser, new Resolver(), options).getSingleNode();
+            Node root = compose(withoutJsonTabs(Text.decode(bytes)));
             return root == null
                     ? new YamlNode(source, 1, null, null, null)
                     : new YamlReader(source).convert(root, line(root), 0);
@@ -68,6 +67,20 @@ final class YamlReader {
         } catch (YAMLException e) {
             throw new ProfileException(source + ": not valid YAML: " + e.getMessage(), e);
         }
+    }
+
+    static ProfileException tooLarge(String source) {
+        return new ProfileException(source + ": the file is larger than the limit of 1 MB.");
+    }
+
+    static @Nullable Node compose(String text) {
+        LoaderOptions options = new LoaderOptions();
+        return new Composer(new ParserImpl(new StreamReader(text), options), new Resolver(), options).getSingleNode();
+    }
+
+    /** JSON is YAML, but for its tabs. It has none inside a string, so they can all be spaces. */
+    static String withoutJsonTabs(String text) {
+        return text.stripLeading().startsWith("{") ? text.replace("\t", "  ") : text;
     }
 
     private YamlNode convert(Node node, int line, int depth) {
