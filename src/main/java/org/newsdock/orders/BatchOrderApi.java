@@ -59,9 +59,10 @@ public class BatchOrderApi {
     @Path("{id}/order")
     @RolesAllowed({"manager", "admin"})
     @Consumes(MediaType.WILDCARD)
-    @Operation(summary = "Give a batch its own order, as YAML or JSON")
-    public void set(long id, InputStream body) throws IOException {
-        orders.setOwn(caller.actor(), id, Yaml.upload(body));
+    @Operation(summary = "Give a batch its own order, as YAML, JSON, CSV or xlsx")
+    public @Nullable OrderNotes set(long id, InputStream body) throws IOException {
+        return OrderNotes.ifAny(
+                orders.setFile(caller.actor(), OrderOwner.ofBatch(caller.actor(), id), body.readAllBytes()));
     }
 
     @DELETE
@@ -69,6 +70,6 @@ public class BatchOrderApi {
     @RolesAllowed({"manager", "admin"})
     @Operation(summary = "Remove a batch's own order")
     public void remove(long id) {
-        orders.setOwn(caller.actor(), id, "");
+        orders.remove(caller.actor(), OrderOwner.ofBatch(caller.actor(), id), null);
     }
 }

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import java.time.LocalDate;
-import java.util.Objects;
+import java.util.List;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.access.Actor;
@@ -14,17 +14,27 @@ import org.newsdock.access.AuditEvent;
 import org.newsdock.access.Supplier;
 import org.newsdock.database.Transactions;
 import org.newsdock.io.RefusedException;
+import org.newsdock.io.Spelling;
 import org.newsdock.web.Input;
 
 /** A manager's changes to what is due. */
 @ApplicationScoped
 public class ExcuseChanges {
     private final Jdbi jdbi;
+    private final KnownTitles titles;
+    private final TitleDetails details;
     private final Event<ExcusesChanged> changed;
     private final Event<AuditEvent> audit;
 
-    ExcuseChanges(Jdbi jdbi, Event<ExcusesChanged> changed, Event<AuditEvent> audit) {
+    ExcuseChanges(
+            Jdbi jdbi,
+            KnownTitles titles,
+            TitleDetails details,
+            Event<ExcusesChanged> changed,
+            Event<AuditEvent> audit) {
         this.jdbi = jdbi;
+        this.titles = titles;
+        this.details = details;
         this.changed = changed;
         this.audit = audit;
     }
@@ -43,19 +53,21 @@ public class ExcuseChanges {
 
     public long excuse(Actor by, NewExcuse given) {
         String name = Input.optional("supplier", given.supplier());
-        String title = Input.optional("title", given.title());
+        String typed = Input.optional("title", given.title());
         LocalDate day = requireNonNull(Input.date("day", Input.required("day", given.day())));
         String reason = Input.required("reason", given.reason());
         long id = Transactions.call(() -> {
-            Long supplier = name == null ? null : supplier(name).id;
+            Supplier supplier = name == null ? null : supplier(name);
+            String title =
+                    typed == null ? null : titles.require(supplier == null ? Supplier.all() : List.of(supplier), typed);
             audit.fire(new AuditEvent(
                     by.name(),
                     "day-excused",
-                    requireNonNullElse(name, "all") + " " + requireNonNullElse(title, "all") + " " + day,
+                    (supplier == null ? "all" : supplier.name) + " " + requireNonNullElse(title, "all") + " " + day,
                     reason));
             return jdbi.withHandle(handle -> handle.createQuery(
                             "insert into excuse (supplier_id, title, day, reason) values (:supplier, :title, :day, :reason) returning id")
-                    .bind("supplier", supplier)
+                    .bind("supplier", supplier == null ? null : supplier.id)
                     .bind("title", title)
                     .bind("day", day)
                     .bind("reason", reason)
@@ -87,34 +99,20 @@ public class ExcuseChanges {
         }
         Transactions.run(() -> {
             Supplier supplier = supplier(Input.required("supplier", given.supplier()));
-            if (first == null && last == null) {
-                jdbi.useHandle(handle -> handle.createUpdate(
-                                "delete from title_dates where supplier_id = :supplier and title = :title")
-                        .bind("supplier", supplier.id)
-                        .bind("title", title)
-                        .execute());
-            } else {
-                jdbi.useHandle(handle -> handle.createUpdate("""
-                        insert into title_dates (supplier_id, title, first_day, last_day)
-                        values (:supplier, :title, :first, :last)
-                        on conflict (supplier_id, title) do update set first_day = excluded.first_day, last_day = excluded.last_day""")
-                        .bind("supplier", supplier.id)
-                        .bind("title", title)
-                        .bind("first", first)
-                        .bind("last", last)
-                        .execute());
-            }
-            audit.fire(new AuditEvent(
-                    by.name(),
-                    "title-dates-set",
-                    supplier.name + " " + title,
-                    Objects.toString(first, "") + ".." + Objects.toString(last, "")));
+            Supplier.lock(supplier.id);
+            // Dates that are stored can be removed, whatever has become of their title.
+            boolean removal =
+                    first == null && last == null && details.of(supplier).containsKey(title);
+            details.setDates(by, supplier, removal ? title : titles.require(List.of(supplier), title), first, last);
         });
         changed.fire(new ExcusesChanged());
     }
 
     private static Supplier supplier(String name) {
         return Supplier.named(name)
-                .orElseThrow(() -> RefusedException.invalid("There is no supplier named '" + name + "'."));
+                .orElseThrow(() -> RefusedException.invalid("There is no supplier named '" + name + "'."
+                        + Spelling.hint(
+                                name,
+                                Supplier.all().stream().map(known -> known.name).toList())));
     }
 }

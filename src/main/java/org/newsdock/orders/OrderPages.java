@@ -1,18 +1,18 @@
 package org.newsdock.orders;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.access.Actor;
 import org.newsdock.access.Caller;
@@ -23,18 +23,19 @@ import org.newsdock.database.Conditions;
 import org.newsdock.profiles.ServerProfiles;
 import org.newsdock.web.Html;
 import org.newsdock.web.Input;
-import org.newsdock.web.Shown;
 
 /** The profiles and orders that deliveries are judged by. */
 @Path("/orders")
 @Blocking
 public class OrderPages {
     private final Orders orders;
+    private final OrderEditorPages editor;
     private final ServerProfiles profiles;
     private final Caller caller;
 
-    OrderPages(Orders orders, ServerProfiles profiles, Caller caller) {
+    OrderPages(Orders orders, OrderEditorPages editor, ServerProfiles profiles, Caller caller) {
         this.orders = orders;
+        this.editor = editor;
         this.profiles = profiles;
         this.caller = caller;
     }
@@ -47,9 +48,6 @@ public class OrderPages {
                 List<Profile> profiles,
                 @Nullable String fault,
                 List<String> warnings);
-
-        static native TemplateInstance order(
-                Supplier supplier, @Nullable Batch batch, String text, String saved, String shown);
     }
 
     @GET
@@ -73,18 +71,19 @@ public class OrderPages {
     @GET
     @Path("suppliers/{id}")
     @RolesAllowed({"manager", "admin"})
-    public TemplateInstance standing(long id) {
-        return form(Supplier.get(id), null, null);
+    public TemplateInstance showStanding(long id) {
+        return editor.show(OrderOwner.ofSupplier(id));
     }
 
     @POST
     @Path("suppliers/{id}")
     @RolesAllowed({"manager", "admin"})
-    public Response setStanding(long id, @RestForm @DefaultValue("") String order, @RestForm @Nullable String shown) {
-        return Html.submit(
-                () -> orders.setStanding(caller.actor(), id, order, shown),
-                "/orders",
-                () -> form(Supplier.get(id), null, order));
+    public Response setStanding(
+            long id,
+            @RestForm @Nullable String step,
+            @RestForm @Nullable String order,
+            @RestForm @Nullable String shown) {
+        return editor.submit(caller.actor(), OrderOwner.ofSupplier(id), OrderForm.of(step, order, shown));
     }
 
     @POST
@@ -97,25 +96,36 @@ public class OrderPages {
     @GET
     @Path("batches/{id}")
     @RolesAllowed({"manager", "admin"})
-    public TemplateInstance own(long id) {
-        Batch batch = Batch.seenBy(caller.actor(), id);
-        return form(batch.supplier, batch, null);
+    public TemplateInstance showOwn(long id) {
+        return editor.show(OrderOwner.ofBatch(caller.actor(), id));
     }
 
     @POST
     @Path("batches/{id}")
     @RolesAllowed({"manager", "admin"})
-    public Response setOwn(long id, @RestForm @DefaultValue("") String order, @RestForm @Nullable String shown) {
-        Batch batch = Batch.seenBy(caller.actor(), id);
-        return Html.submit(
-                () -> orders.setOwn(caller.actor(), id, order, shown),
-                "/batches/" + id,
-                () -> form(batch.supplier, batch, order));
+    public Response setOwn(
+            long id,
+            @RestForm @Nullable String step,
+            @RestForm @Nullable String order,
+            @RestForm @Nullable String shown) {
+        return editor.submit(caller.actor(), OrderOwner.ofBatch(caller.actor(), id), OrderForm.of(step, order, shown));
     }
 
-    private static TemplateInstance form(Supplier supplier, @Nullable Batch batch, @Nullable String typed) {
-        String saved = batch == null ? supplier.standingOrder : batch.ownOrder;
-        String text = requireNonNullElse(saved, "");
-        return Templates.order(supplier, batch, requireNonNullElse(typed, text), text, Shown.of(saved));
+    @POST
+    @Path("suppliers/{id}/import")
+    @RolesAllowed({"manager", "admin"})
+    public Response importStanding(long id, @RestForm @Nullable FileUpload file) throws IOException {
+        return editor.preview(OrderOwner.ofSupplier(id), bytes(file));
+    }
+
+    @POST
+    @Path("batches/{id}/import")
+    @RolesAllowed({"manager", "admin"})
+    public Response importOwn(long id, @RestForm @Nullable FileUpload file) throws IOException {
+        return editor.preview(OrderOwner.ofBatch(caller.actor(), id), bytes(file));
+    }
+
+    private static byte[] bytes(@Nullable FileUpload file) throws IOException {
+        return file == null ? new byte[0] : Files.readAllBytes(file.uploadedFile());
     }
 }

@@ -1,16 +1,17 @@
 package org.newsdock.orders;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
-import io.quarkus.logging.Log;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import java.time.DayOfWeek;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.access.Actor;
 import org.newsdock.access.AuditEvent;
@@ -18,108 +19,151 @@ import org.newsdock.access.Supplier;
 import org.newsdock.batch.Batch;
 import org.newsdock.batch.Batches;
 import org.newsdock.batch.Roundtrip;
-import org.newsdock.check.profile.DailyPapers;
 import org.newsdock.check.profile.Order;
 import org.newsdock.check.profile.Profile;
-import org.newsdock.check.profile.ProfileException;
 import org.newsdock.check.yaml.OrderReader;
+import org.newsdock.check.yaml.OrderText;
+import org.newsdock.check.yaml.OrderWriter;
 import org.newsdock.database.Transactions;
 import org.newsdock.io.RefusedException;
-import org.newsdock.profiles.ServerProfiles;
 import org.newsdock.web.Shown;
 
 /** What the library expects of a supplier. A batch's own order takes the place of its supplier's standing one. */
 @ApplicationScoped
 public class Orders {
-    private final ServerProfiles profiles;
+    private final OrderProfiles profiles;
+    private final TableImport tables;
+    private final TitleDetails details;
     private final Batches batches;
     private final Event<AuditEvent> audit;
+    private final Event<ExcusesChanged> excusesChanged;
 
-    Orders(ServerProfiles profiles, Batches batches, Event<AuditEvent> audit) {
+    Orders(
+            OrderProfiles profiles,
+            TableImport tables,
+            TitleDetails details,
+            Batches batches,
+            Event<AuditEvent> audit,
+            Event<ExcusesChanged> excusesChanged) {
         this.profiles = profiles;
+        this.tables = tables;
+        this.details = details;
         this.batches = batches;
         this.audit = audit;
+        this.excusesChanged = excusesChanged;
     }
 
+    /** From YAML or JSON. */
     public void setStanding(Actor by, long supplierId, String text) {
-        setStanding(by, supplierId, text, null);
+        Transactions.runJoined(() -> store(by, new OrderOwner(Supplier.lock(supplierId), null), text));
     }
 
-    /** A blank text removes the order. {@code shown} is what a form showed. */
-    public void setStanding(Actor by, long supplierId, String text, @Nullable String shown) {
-        Transactions.runJoined(() -> {
-            Supplier supplier = Supplier.lock(supplierId);
-            Shown.require(shown, Shown.of(supplier.standingOrder));
-            supplier.standingOrder = validated(text, supplier.profile);
-            audit.fire(new AuditEvent(by.name(), "order-changed", supplier.name, text.strip()));
+    /** From YAML or JSON. {@code shown} is what a form showed. */
+    void setText(Actor by, OrderOwner owner, String text, @Nullable String shown) {
+        Transactions.run(() -> store(by, lock(by, owner, shown), text));
+    }
+
+    /** Replaces the whole order. Returns a sentence for each thing in a table that was passed over. */
+    List<String> setFile(Actor by, OrderOwner owner, byte[] bytes) {
+        OrderFile file = OrderFile.of(bytes, profiles.keys());
+        if (file instanceof OrderFile.Written written) {
+            setText(by, owner, written.text(), null);
+            return List.of();
+        }
+        List<String> notes = Transactions.call(() -> {
+            OrderOwner locked = owner.lock(by);
+            TableImport.Imported imported = tables.read(locked, ((OrderFile.Tabular) file).table());
+            store(by, locked, "", imported.titles());
+            return imported.notes();
         });
+        excusesChanged.fire(new ExcusesChanged());
+        return notes;
     }
 
-    public void setOwn(Actor by, long batchId, String text) {
-        setOwn(by, batchId, text, null);
+    /** Puts the titles into the text {@code base}, whose other keys and comments stay. */
+    void setTitles(Actor by, OrderOwner owner, String base, List<OrderedTitle> titles, @Nullable String shown) {
+        Transactions.run(() -> store(by, lock(by, owner, shown), OrderText.tidy(base), titles));
+        excusesChanged.fire(new ExcusesChanged());
     }
 
-    /** A blank text removes the order. {@code shown} is what a form showed. */
-    public void setOwn(Actor by, long batchId, String text, @Nullable String shown) {
-        Transactions.runJoined(() -> {
-            Batch batch = Batch.lock(by, batchId);
-            Shown.require(shown, Shown.of(batch.ownOrder));
-            batch.giveOrder(validated(
-                    text,
-                    batch.roundtrips().stream()
-                            .findFirst()
-                            .map(Roundtrip::nextProfile)
-                            .orElse(batch.supplier.profile)));
-            audit.fire(
-                    new AuditEvent(by.name(), "order-changed", batch.supplier.name + " " + batch.name, text.strip()));
-        });
+    void remove(Actor by, OrderOwner owner, @Nullable String shown) {
+        Transactions.run(() -> give(by, lock(by, owner, shown), null));
+    }
+
+    /** A hash of all that the order's page can change. */
+    String shown(OrderOwner owner) {
+        return Shown.of(owner.saved(), owner.isStanding() ? details.of(owner.supplier()) : null);
     }
 
     /** Makes a batch before its first roundtrip, so that it can have its order in time. */
     public long expect(Supplier supplier, String name) {
+        if (Roundtrip.count("batch.supplier.id = :id and batch.name = :name", Map.of("id", supplier.id, "name", name))
+                == 0) {
+            profiles.requireBatchName(supplier, name);
+        }
         return batches.findOrCreate(supplier.id, name);
     }
 
     /** The weekdays on which each title of a supplier's standing order is due. */
     public Map<String, Set<DayOfWeek>> standingTitles(Supplier supplier) {
-        for (Profile profile : profiles.current().all()) {
-            try {
-                if (DailyPapers.isDaily(profile)
-                        && (supplier.profile == null || supplier.profile.equals(profile.name()))) {
-                    return parse(supplier.standingOrder, profile).titles();
-                }
-            } catch (ProfileException e) {
-                Log.debugf("The order of %s is not for the profile %s", supplier.name, profile.name());
-            }
-        }
-        return Map.of();
+        return profiles.daily(new OrderOwner(supplier, null), supplier.standingOrder)
+                .map(OrderProfiles.DailyOrder::titles)
+                .orElse(Map.of());
     }
 
     public static Order parse(@Nullable String text, Profile profile) {
         return text == null ? Order.NONE : OrderReader.parse(text.getBytes(UTF_8), "order", profile);
     }
 
-    /** Where names choose the profile, an order must suit one of them. */
-    private @Nullable String validated(String text, @Nullable String profile) {
-        if (text.isBlank()) {
-            return null;
+    private OrderOwner lock(Actor by, OrderOwner owner, @Nullable String shown) {
+        OrderOwner locked = owner.lock(by);
+        Shown.require(shown, shown(locked));
+        return locked;
+    }
+
+    private void store(Actor by, OrderOwner locked, String base, List<OrderedTitle> titles) {
+        OrderProfiles.DailyOrder before = profiles.daily(locked, base)
+                .orElseThrow(() -> RefusedException.invalid("This order is not for daily papers. Change it as YAML."));
+        if (titles.isEmpty()) {
+            throw RefusedException.invalid("No title is ordered, so nothing was changed. To have no order, remove it.");
         }
-        List<Profile> candidates = profile != null
-                ? List.of(profiles.named(profile))
-                : profiles.current().all().stream()
-                        .sorted(Comparator.comparingLong(known -> -known.orderKeys().keySet().stream()
-                                .filter(text::contains)
-                                .count()))
-                        .toList();
-        List<String> faults = new ArrayList<>();
-        for (Profile candidate : candidates) {
-            try {
-                parse(text, candidate);
-                return text.replace("\r\n", "\n");
-            } catch (ProfileException e) {
-                faults.add(String.valueOf(e.getMessage()));
+        Function<String, Optional<String>> faults = profiles.titleFaults(locked);
+        Map<String, Set<DayOfWeek>> weekdays = new LinkedHashMap<>();
+        for (OrderedTitle title : titles) {
+            faults.apply(title.title()).ifPresent(fault -> {
+                throw RefusedException.invalid(fault);
+            });
+            if (weekdays.put(title.title(), title.weekdays()) != null) {
+                throw RefusedException.invalid("Two rows have the title \"" + title.title() + "\".");
             }
+            TitleDetails.requireSound(title);
         }
-        throw RefusedException.invalid(faults.get(0));
+        // Any change to the text has the roundtrips in review checked again.
+        store(
+                by,
+                locked,
+                weekdays.equals(before.titles()) ? base : OrderWriter.withTitles(base, before.key(), weekdays));
+        if (locked.isStanding()) {
+            details.save(by, locked.supplier(), titles);
+        }
+    }
+
+    private void store(Actor by, OrderOwner locked, String text) {
+        Batch batch = locked.batch();
+        if (batch != null && batch.roundtrips().isEmpty()) {
+            profiles.requireBatchName(batch.supplier, batch.name);
+        }
+        String tidy = OrderText.tidy(text);
+        profiles.requireSound(locked, tidy);
+        give(by, locked, tidy);
+    }
+
+    private void give(Actor by, OrderOwner locked, @Nullable String text) {
+        locked.give(text);
+        audit.fire(new AuditEvent(
+                by.name(),
+                "order-changed",
+                locked.name(),
+                requireNonNullElse(text, "").strip()));
     }
 }

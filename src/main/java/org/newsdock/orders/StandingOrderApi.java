@@ -11,6 +11,7 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
 import org.newsdock.access.Caller;
 import org.newsdock.access.Supplier;
 import org.newsdock.io.RefusedException;
@@ -40,9 +41,9 @@ public class StandingOrderApi {
     @Path("{id}/order")
     @RolesAllowed({"manager", "admin"})
     @Consumes(MediaType.WILDCARD)
-    @Operation(summary = "Give a supplier a standing order, as YAML or JSON")
-    public void set(long id, InputStream body) throws IOException {
-        orders.setStanding(caller.actor(), id, Yaml.upload(body));
+    @Operation(summary = "Give a supplier a standing order, as YAML, JSON, CSV or xlsx")
+    public @Nullable OrderNotes set(long id, InputStream body) throws IOException {
+        return OrderNotes.ifAny(orders.setFile(caller.actor(), OrderOwner.ofSupplier(id), body.readAllBytes()));
     }
 
     @DELETE
@@ -50,6 +51,6 @@ public class StandingOrderApi {
     @RolesAllowed({"manager", "admin"})
     @Operation(summary = "Remove a supplier's standing order")
     public void remove(long id) {
-        orders.setStanding(caller.actor(), id, "");
+        orders.remove(caller.actor(), OrderOwner.ofSupplier(id), null);
     }
 }
