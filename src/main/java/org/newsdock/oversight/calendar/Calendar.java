@@ -25,6 +25,7 @@ import org.newsdock.batch.State;
 import org.newsdock.io.Labelled;
 import org.newsdock.orders.Excuses;
 import org.newsdock.orders.Orders;
+import org.newsdock.orders.TitleDetails;
 
 /** Titles against days, from the suppliers' standing orders and what has arrived. */
 @ApplicationScoped
@@ -62,7 +63,8 @@ public class Calendar {
             @Nullable Long roundtripId,
             @JsonIgnore @Nullable Integer edition) {}
 
-    public record Line(String supplier, String title, List<Cell> cells) {
+    /** {@code name} is the real name, or else the title. */
+    public record Line(String supplier, String title, String name, List<Cell> cells) {
         public boolean hasArrivals() {
             return cells.stream().anyMatch(cell -> cell.roundtripId() != null);
         }
@@ -77,9 +79,11 @@ public class Calendar {
     private final Jdbi jdbi;
     private final Orders orders;
     private final Excuses excuses;
+    private final TitleDetails details;
     private final Clock clock;
 
-    Calendar(Jdbi jdbi, Orders orders, Excuses excuses, Clock clock) {
+    Calendar(Jdbi jdbi, Orders orders, Excuses excuses, TitleDetails details, Clock clock) {
+        this.details = details;
         this.jdbi = jdbi;
         this.orders = orders;
         this.excuses = excuses;
@@ -93,28 +97,46 @@ public class Calendar {
                 .toList();
     }
 
-    /** Newest first. Nothing is held against a supplier from before it was added. */
+    /** Newest first. */
     List<Overdue> overdue() {
-        LocalDate today = LocalDate.now(clock);
-        List<Overdue> all = new ArrayList<>();
-        for (Supplier supplier : Supplier.<Supplier>list("standingOrder is not null")) {
-            LocalDate from = Collections.max(List.of(
-                    today.minusDays(OVERDUE_DAYS),
-                    LocalDate.ofInstant(supplier.createdAt, clock.getZone()).minusDays(supplier.deadlineDays)));
-            lines(supplier, from, today).stream()
-                    .flatMap(line -> line.cells().stream())
-                    .filter(cell ->
-                            cell.state() == Mark.MISSING && cell.deadline().isAfter(supplier.createdAt))
-                    .collect(Collectors.groupingBy(Cell::day))
-                    .forEach((day, cells) -> all.add(new Overdue(
-                            supplier.id,
-                            supplier.name,
-                            day,
-                            cells.get(0).deadline(),
-                            cells.stream().map(Cell::title).toList())));
+        return Supplier.<Supplier>list("standingOrder is not null").stream()
+                .flatMap(supplier -> awaited(supplier, Set.of(Mark.MISSING)).stream())
+                .sorted(Comparator.comparing(Overdue::day).reversed().thenComparing(Overdue::supplier))
+                .toList();
+    }
+
+    /** What a supplier has yet to send, up to today, whether its deadline has passed or not. Newest first. */
+    List<Overdue> owed(Supplier supplier) {
+        if (supplier.standingOrder == null) {
+            return List.of();
         }
-        all.sort(Comparator.comparing(Overdue::day).reversed().thenComparing(Overdue::supplier));
-        return all;
+        LocalDate today = LocalDate.now(clock);
+        Set<LocalDate> sent = uncheckedDays(supplier, today.minusDays(OVERDUE_DAYS), today);
+        return awaited(supplier, Set.of(Mark.MISSING, Mark.EXPECTED)).stream()
+                .filter(day -> !sent.contains(day.day()))
+                .sorted(Comparator.comparing(Overdue::day).reversed())
+                .toList();
+    }
+
+    /** Nothing is held against a supplier from before it was added. */
+    private List<Overdue> awaited(Supplier supplier, Set<Mark> marks) {
+        LocalDate today = LocalDate.now(clock);
+        LocalDate from = Collections.max(List.of(
+                today.minusDays(OVERDUE_DAYS),
+                LocalDate.ofInstant(supplier.createdAt, clock.getZone()).minusDays(supplier.deadlineDays)));
+        return lines(supplier, from, today).stream()
+                .flatMap(line -> line.cells().stream())
+                .filter(cell -> marks.contains(cell.state()) && cell.deadline().isAfter(supplier.createdAt))
+                .collect(Collectors.groupingBy(Cell::day))
+                .values()
+                .stream()
+                .map(cells -> new Overdue(
+                        supplier.id,
+                        supplier.name,
+                        cells.get(0).day(),
+                        cells.get(0).deadline(),
+                        cells.stream().map(Cell::title).toList()))
+                .toList();
     }
 
     private List<Line> lines(Supplier supplier, LocalDate from, LocalDate to) {
@@ -127,10 +149,12 @@ public class Calendar {
                         .merge(each.day(), each, (one, other) -> mark(one).compareTo(mark(other)) <= 0 ? one : other));
         Set<LocalDate> unchecked = uncheckedDays(supplier, from, to);
         Predicate<LocalDate> hadBegun = hadBegun(supplier);
+        Map<String, String> names = details.names(supplier);
         List<Line> lines = new ArrayList<>();
         arrived.forEach((title, days) -> lines.add(new Line(
                 supplier.name,
                 title,
+                names.getOrDefault(title, title),
                 from.datesUntil(to.plusDays(1))
                         .map(day -> {
                             Arrival here = days.get(day);

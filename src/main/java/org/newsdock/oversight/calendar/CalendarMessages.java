@@ -11,9 +11,13 @@ public interface CalendarMessages {
 
     String day();
 
+    String deadline(String time);
+
     String downloadAllCsv();
 
     String downloadCsv();
+
+    String due();
 
     String emptyCalendar();
 
@@ -29,15 +33,27 @@ public interface CalendarMessages {
 
     String month();
 
+    String moreDays(int n);
+
+    String moreRejected(int n);
+
+    String moreTitles(int n);
+
     String nothingOverdue();
 
     String nothingStuck();
+
+    String nothingToDo();
 
     String optionalTitleLabel();
 
     String overdue();
 
     String reason();
+
+    String rejected();
+
+    String reportLink();
 
     String save();
 
@@ -54,6 +70,16 @@ public interface CalendarMessages {
     String title();
 
     String titleDatesHeading();
+
+    String titlesAtFault();
+
+    String toDo();
+
+    String upload();
+
+    String uploadNamed(String name);
+
+    String uploadOther();
 
     String withdraw();
 }

@@ -44,10 +44,10 @@ class OverdueAlerts implements Jobs.Source {
         }));
     }
 
-    /** Returns the titles that had not been told of before. */
+    /** Returns the titles that had not been told of before. An old order may have one that is too long for the index. */
     private List<String> markAsTold(Calendar.Overdue late) {
         return jdbi.withHandle(handle -> handle.createQuery("""
-                        insert into overdue_told (supplier_id, day, title) select :supplier, :day, unnest(:titles::text[])
+                        insert into overdue_told (supplier_id, day, title) select :supplier, :day, left(unnest(:titles::text[]), 600)
                         on conflict do nothing returning title""")
                 .bind("supplier", late.supplierId())
                 .bind("day", late.day())

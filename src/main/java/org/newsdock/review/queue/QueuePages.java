@@ -38,6 +38,7 @@ public class QueuePages {
                 List<Supplier> suppliers,
                 State[] states,
                 boolean busy,
+                boolean polled,
                 List<Roundtrip> decided);
     }
 
@@ -53,6 +54,8 @@ public class QueuePages {
                 reader.isSupplier() ? List.of() : Supplier.all(),
                 State.values(),
                 lines.items().stream().anyMatch(ReviewQueue.Line::isValidating),
+                // A poll takes only the list, so the rest need not be worked out.
+                context.request().getHeader("HX-Request") != null,
                 decided.stream()
                         .distinct()
                         .map(id -> Roundtrip.seenBy(reader, id))

@@ -14,6 +14,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.apache.commons.lang3.RandomStringUtils;
 import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.Test;
 import org.newsdock.demo.deliveries.Newspaper;
@@ -153,6 +154,56 @@ class CalendarTest {
                         .mapTo(Integer.class)
                         .one());
         assertThat(told).isEqualTo(2);
+    }
+
+    @Test
+    void aSuppliersFrontPageBeginsWithWhatItMustSend() {
+        order("{alfa: [mon, tue, wed, thu, fri, sat, sun]}");
+        LocalDate today = LocalDate.now(LibraryClock.get());
+        Function<Integer, String> daysAgo = days -> "/upload?name=" + Newspaper.digits(today.minusDays(days)) + "-RT1";
+        jdbi.useHandle(handle -> handle.createUpdate(
+                        "update supplier set created_at = now() - interval '3 days' where id = :id")
+                .bind("id", supplier.supplierId())
+                .execute());
+        expect(200, manager.decide(deliver(8, "alfa"), "reject", "Page 1 is <blank>."));
+
+        assertThat(supplier.page("/"))
+                .containsSubsequence(
+                        "Rejected",
+                        "Page 1 is &lt;blank&gt;.",
+                        "/upload?name=20150608-RT2",
+                        ">Due<",
+                        daysAgo.apply(0),
+                        ">Overdue<",
+                        daysAgo.apply(2),
+                        "<table");
+        assertThat(Client.admin().newSupplier().danishPage("/")).contains("Intet venter på en rettelse");
+
+        supplier.deliver(Newspaper.day(LocalDate.of(2015, 6, 8), 2, List.of("alfa"), 1));
+        supplier.deliver(Newspaper.day(today.minusDays(2), 1, List.of("alfa"), 1));
+        assertThat(supplier.page("/"))
+                .contains(daysAgo.apply(0))
+                .doesNotContain("/upload?name=20150608", daysAgo.apply(2));
+    }
+
+    @Test
+    void aStoredOrderThatWouldBeRefusedTodayBreaksNothing() {
+        order("{}");
+        String title = RandomStringUtils.insecure().nextAlphabetic(4000);
+        jdbi.useHandle(handle -> handle.createUpdate(
+                        "update supplier set created_at = now() - interval '9 days', standing_order = :order where id = :id")
+                .bind("order", "titles:\n  Ny Avis: [mon]\n  ? " + title + "\n  : [mon]\n")
+                .bind("id", supplier.supplierId())
+                .execute());
+
+        alerts.tell();
+
+        assertThat(supplier.page("/")).contains("Ny Avis");
+        assertThat(manager.page("/orders/suppliers/" + supplier.supplierId())).contains("value=\"Ny Avis\"");
+        manager.request()
+                .delete("/api/suppliers/" + supplier.supplierId() + "/order")
+                .then()
+                .statusCode(204);
     }
 
     @Test
