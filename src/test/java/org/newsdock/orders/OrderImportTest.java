@@ -164,6 +164,7 @@ class OrderImportTest {
                         Map.entry("avis;man\nNy Avis;tir\n", "row 2 cannot be ordered"),
                         Map.entry("avis;man\navis;tir\n", "Rows 1 and 2"),
                         Map.entry("Titel;Dage;Fra;Til\navis;man;2.5.2016;1.5.2016\n", "before its first"),
+                        Map.entry("// Ours\n{\n\"titles\": {\n\"a\": [\n\"mon\",\n\"tue\"\n]\n}\n}", "not valid YAML"),
                         Map.entry("%PDF-1.4\n", "not YAML, JSON, CSV or xlsx"))
                 .forEach((order, cause) ->
                         assertThat(problem(400, put(order))).as(order).contains(cause));

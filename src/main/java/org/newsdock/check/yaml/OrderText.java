@@ -19,7 +19,9 @@ public final class OrderText {
                 .toList();
         return !lines.isEmpty()
                 && !YAML_START.matcher(lines.get(0)).lookingAt()
-                && lines.stream().noneMatch(line -> orderKeys.stream().anyMatch(key -> line.startsWith(key + ":")))
+                && lines.stream()
+                        .noneMatch(line -> orderKeys.stream()
+                                .anyMatch(key -> line.startsWith(key + ":") || line.contains('"' + key + "\":")))
                 && lines.stream()
                                         .filter(line -> YAML_LINE.matcher(line).lookingAt())
                                         .count()

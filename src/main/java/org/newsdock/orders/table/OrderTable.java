@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.io.Encodings;
 import org.newsdock.io.RefusedException;
@@ -142,7 +143,7 @@ public record OrderTable(List<Line> lines, boolean tellsFirst, boolean tellsLast
         return new Line(
                 row.number(),
                 row.cell(0),
-                detail(row, columns, HeaderWord.TITLE),
+                StringUtils.normalizeSpace(detail(row, columns, HeaderWord.TITLE)),
                 weekdays,
                 dates.read(detail(row, columns, HeaderWord.FIRST), row.number()),
                 dates.read(detail(row, columns, HeaderWord.LAST), row.number()));
