@@ -177,6 +177,16 @@ class ArchitectureTest {
                 .isEmpty();
     }
 
+    /** The reader of Excel files brings Aalto, which would answer any search for a StAX provider. */
+    @Test
+    void staxIsAlwaysTheJdksOwn() {
+        assertThat(MAIN.stream().flatMap(type -> type.getMethodCallsFromSelf().stream()))
+                .filteredOn(call -> call.getTargetOwner().getPackageName().equals("javax.xml.stream")
+                        && call.getName().matches("newInstance|newFactory"))
+                .map(JavaMethodCall::getDescription)
+                .isEmpty();
+    }
+
     @Test
     void theServersSettingsComeFromOneMapping() {
         noClasses()

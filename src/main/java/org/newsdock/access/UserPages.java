@@ -49,7 +49,7 @@ public class UserPages {
     @Path("users")
     @RolesAllowed("admin")
     public TemplateInstance list() {
-        return Templates.users(User.list("order by lower(name)"), Supplier.all(), Role.values());
+        return Templates.users(User.list("order by fold(name)"), Supplier.all(), Role.values());
     }
 
     @POST

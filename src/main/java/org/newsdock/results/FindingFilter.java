@@ -8,6 +8,7 @@ import org.newsdock.check.model.FindingCode;
 import org.newsdock.check.model.Severity;
 import org.newsdock.database.Conditions;
 import org.newsdock.io.Labelled;
+import org.newsdock.io.Text;
 import org.newsdock.web.Input;
 
 /**
@@ -33,7 +34,7 @@ public record FindingFilter(
             @Nullable String under) {
         Set<FindingCode> codes = code == null || code.isBlank()
                 ? null
-                : Labelled.parse(FindingCode.class, code).stream().collect(Collectors.toSet());
+                : Labelled.parse(FindingCode.class, Text.fold(code)).stream().collect(Collectors.toSet());
         return new FindingFilter(
                 Input.optionalChoice("severity", Severity.class, severity),
                 codes,
@@ -53,7 +54,7 @@ public record FindingFilter(
                 .and("f.roundtrip_id = :roundtripId", roundtrip.id)
                 .ifGiven("f.severity = :severity", severity)
                 .ifGiven("f.code = any (:codes)", codes)
-                .ifFilledIn("f.rule = :rule", rule)
+                .same("f.rule", rule)
                 .contains("f.path", text)
                 .ifGiven(
                         "exists (select from finding_place p where p.finding_id = f.id and starts_with(p.path || '/', :under))",

@@ -11,6 +11,7 @@ import org.newsdock.database.Columns;
 import org.newsdock.io.DeliveryPath;
 import org.newsdock.io.Labelled;
 import org.newsdock.io.RefusedException;
+import org.newsdock.io.Text;
 
 /** Reads what people type and scripts send. A value that cannot be used is a 400 that names its field. */
 public final class Input {
@@ -61,7 +62,7 @@ public final class Input {
     }
 
     public static <T extends Labelled> @Nullable T optionalChoice(String field, Class<T> type, @Nullable String label) {
-        return label == null || label.isEmpty() ? null : choice(field, type, label);
+        return label == null || label.isBlank() ? null : choice(field, type, Text.fold(label));
     }
 
     public static @Nullable Long number(String field, @Nullable String text) {

@@ -69,6 +69,8 @@ class Problems {
 
             } else if (cause instanceof SQLException sql && "23505".equals(sql.getSQLState())) {
                 return new Problem(409, "That exists already.");
+            } else if (cause instanceof SQLException sql && "54000".equals(sql.getSQLState())) {
+                return new Problem(400, "A name is too long to be stored.");
             } else if (Outages.caused(cause)) {
                 return Problem.outage();
             }

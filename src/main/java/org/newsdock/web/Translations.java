@@ -46,7 +46,7 @@ final class Translations {
             throw new UncheckedIOException(e);
         }
         entries = catalogue.keySet().stream()
-                .filter(english -> english.endsWith(".") || english.endsWith("{}"))
+                .filter(english -> english.endsWith(".") || english.endsWith("?") || english.endsWith("{}"))
                 .sorted(Comparator.comparingInt(String::length).reversed())
                 .map(english -> new Entry(pattern(english), requireNonNull(catalogue.get(english))))
                 .toList();

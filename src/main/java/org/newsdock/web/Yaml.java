@@ -3,11 +3,8 @@ package org.newsdock.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.ws.rs.core.Response;
-import java.io.IOException;
-import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.io.RefusedException;
-import org.newsdock.io.Text;
 
 /** Profiles and orders, to download. */
 public final class Yaml {
@@ -20,10 +17,5 @@ public final class Yaml {
         return Response.ok(text.getBytes(UTF_8), "application/yaml")
                 .header("Content-Disposition", Urls.attachment(name + ".yaml"))
                 .build();
-    }
-
-    /** An uploaded file's text, however it was saved. */
-    public static String upload(InputStream body) throws IOException {
-        return Text.decode(body.readAllBytes());
     }
 }

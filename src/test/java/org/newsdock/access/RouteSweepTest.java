@@ -2,6 +2,7 @@ package org.newsdock.access;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.newsdock.testing.Client.expect;
 
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
@@ -80,6 +81,8 @@ class RouteSweepTest {
             --MA GET,POST    /orders/suppliers/{supplier}
             --MA POST        /orders/batches supplier={supplier}
             --MA GET,POST    /orders/batches/{batch}
+            --MA POST        /orders/suppliers/{supplier}/import
+            --MA POST        /orders/batches/{batch}/import
             ---A GET,POST    /api/schemas
             ---A DELETE      /api/schemas/{schema!}
             ---A GET,POST    /schemas

@@ -86,7 +86,7 @@ class GateTest {
         order("titles:\n  havneposten" + EVERY_DAY);
         isCheckedAgainByAnAttempt(id, "Its order has changed");
         assertThat(supplier.faults(id)).containsExactly("order.mismatch øboen");
-        order("");
+        manager.request().delete("/api/suppliers/" + supplier.supplierId() + "/order");
         isCheckedAgainByAnAttempt(id, "Its order has changed");
         expect(200, manager.decide(id, "accept", ""));
     }

@@ -44,7 +44,7 @@ public class Notifications {
             @Nullable Instant sentAt) {}
 
     static @Nullable SendState parseState(@Nullable String state) {
-        return state == null || state.isEmpty() ? null : Input.choice("state", SendState.class, state);
+        return Input.optionalChoice("state", SendState.class, state);
     }
 
     Listing<Notification> list(Actor actor, @Nullable String state, Paging paging) {

@@ -53,9 +53,13 @@ public class RoundtripApi {
         Conditions conditions = new Conditions()
                 .ifGiven("batch.supplier.id = :supplierId", caller.actor().supplierId())
                 .ifGiven("state = :state", Input.optionalChoice("state", State.class, state))
-                .ifGiven("name = :name", Input.optional("name", name))
+                // `send` looks its own roundtrip up here, so the very spelling hides any other.
+                .ifGiven("""
+                        fold(r.name) = fold(:name) and (r.name = :name or not exists (select 1 from Roundtrip o
+                            where fold(o.name) = fold(:name) and o.name = :name and o.batch.supplier = r.batch.supplier))""", Input.optional("name", name))
                 .ifGiven("id < :after", paging.afterId());
-        List<Roundtrip> rows = Roundtrip.<Roundtrip>find(conditions + " order by id desc", conditions.arguments())
+        List<Roundtrip> rows = Roundtrip.<Roundtrip>find(
+                        "from Roundtrip r" + conditions.where() + "order by id desc", conditions.arguments())
                 .range(0, paging.limit())
                 .list();
         return paging.of(rows, roundtrip -> roundtrip.id).map(RoundtripJson::brief);
