@@ -85,11 +85,11 @@ operations:
     POST /api/schemas: {id: addSchema, takes: [application/octet-stream], refusals: [422]}
     DELETE /api/schemas/{name}: {id: removeSchema}
     GET /api/suppliers/{id}/order: {id: getStandingOrder, gives: application/yaml}
-    PUT /api/suppliers/{id}/order: {id: setStandingOrder, takes: &order [application/octet-stream]}
+    PUT /api/suppliers/{id}/order: {id: setStandingOrder, answers: [204, 200], takes: &order [application/octet-stream]}
     DELETE /api/suppliers/{id}/order: {id: removeStandingOrder}
     POST /api/batches: {id: expectBatch, answers: [201], needs: [supplier, name], refusals: [404]}
     GET /api/batches/{id}/order: {id: getBatchOrder, gives: application/yaml}
-    PUT /api/batches/{id}/order: {id: setBatchOrder, takes: *order}
+    PUT /api/batches/{id}/order: {id: setBatchOrder, answers: [204, 200], takes: *order}
     DELETE /api/batches/{id}/order: {id: removeBatchOrder}
     GET /api/excuses: {id: listExcuses}
     GET /api/excuses.csv: {id: getExcusesCsv, gives: text/csv}

@@ -1,14 +1,11 @@
 package org.newsdock.cli;
 
-import java.util.HashMap;
-import java.util.Map;
-import org.newsdock.io.Variable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.newsdock.check.engine.Rulebook;
@@ -18,6 +15,7 @@ import org.newsdock.check.profile.Profile;
 import org.newsdock.check.yaml.OrderReader;
 import org.newsdock.check.yaml.Profiles;
 import org.newsdock.cli.send.CriteriaClient;
+import org.newsdock.io.Variable;
 
 /** Checks as a server would. Until it is closed, this process has that server's settings. */
 final class ServerCriteria implements Criteria.Source, AutoCloseable {
@@ -25,7 +23,6 @@ final class ServerCriteria implements Criteria.Source, AutoCloseable {
     private final Rulebook rulebook;
     private final Path folder;
     private final Profiles profiles;
-    
 
     ServerCriteria(CriteriaClient server, Path folder) throws IOException {
         this.server = server;
@@ -35,11 +32,11 @@ final class ServerCriteria implements Criteria.Source, AutoCloseable {
         profiles = Profiles.withFolder(folder.resolve(Rulebook.PROFILES));
         // Only the names that this program knows, so that a server can set nothing else.
         Map<String, String> settings = new HashMap<>(rulebook.settings());
-settings.keySet().retainAll(Rulebook.ownSettings().keySet());
-Variable.adopt(settings);
-}
+        settings.keySet().retainAll(Rulebook.ownSettings().keySet());
+        Variable.adopt(settings);
+    }
 
-Path schemas() {
+    Path schemas() {
         return folder.resolve(Rulebook.SCHEMAS);
     }
 

@@ -7,21 +7,9 @@ import io.quarkus.qute.i18n.MessageBundle;
 public interface IntakeMessages {
     String action();
 
-    String batchNameLabel();
-
-    String batchOrderHeading();
-
-    String batchOrdersHeading();
-
-    String breadcrumbs();
-
-    String byName();
-
     String bytesSent();
 
     String cause();
-
-    String change();
 
     String changedWhileRead();
 
@@ -35,55 +23,25 @@ public interface IntakeMessages {
 
     String dropIntro();
 
-    String dropZoneLabel();
-
-    String editOrder();
-
-    String examples();
-
     String failed();
 
     String files();
 
     String folder();
 
-    String forLabel();
-
-    String localCheckHeading();
-
     String noDrops();
 
-    String noSuppliers();
-
     String noTroubledDrops();
-
-    String none();
 
     String notAcknowledged();
 
     String notReceived();
-
-    String order();
-
-    String orderChangeHint();
-
-    String orderHeading(String name);
-
-    String orderLabel();
-
-    String ordersAndProfiles();
 
     String pause();
 
     String paused();
 
     String pickedUp();
-
-    String profile();
-
-    String profiles();
-
-    String profilesRefused();
 
     String received();
 
@@ -101,8 +59,6 @@ public interface IntakeMessages {
 
     String roundtripLink();
 
-    String save();
-
     String sending();
 
     String sessionExpired();
@@ -115,25 +71,13 @@ public interface IntakeMessages {
 
     String size();
 
-    String standingOrder();
-
-    String standingOrders();
-
     String state();
 
     String supplier();
 
     String unpacking();
 
-    String unreadableFile();
-
-    String uploadArchives();
-
-    String uploadHint();
-
     String vanished();
-
-    String version();
 
     String waitingForFiles();
 

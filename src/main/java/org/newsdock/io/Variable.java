@@ -1,8 +1,8 @@
 package org.newsdock.io;
 
-import java.util.Map;
 import java.io.File;
 import java.nio.charset.Charset;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -26,7 +26,7 @@ public enum Variable {
 
     private static volatile Map<String, String> adopted = Map.of();
 
-private final String standard;
+    private final String standard;
     private final String meaning;
 
     Variable(String standard, String meaning) {
@@ -44,16 +44,16 @@ private final String standard;
     }
 
     /** Has this process and its children go by these values, of variables and limits, in place of their own. */
-public static void adopt(Map<String, String> values) {
-adopted = Map.copyOf(values);
-}
+    public static void adopt(Map<String, String> values) {
+        adopted = Map.copyOf(values);
+    }
 
-public static Map<String, String> adopted() {
-return adopted;
-}
+    public static Map<String, String> adopted() {
+        return adopted;
+    }
 
-static Optional<String> valueNamed(String name) {
-return Optional.ofNullable(adopted.getOrDefault(name, System.getProperty(name, System.getenv(name))))
+    static Optional<String> valueNamed(String name) {
+        return Optional.ofNullable(adopted.getOrDefault(name, System.getProperty(name, System.getenv(name))))
                 .filter(text -> !text.isBlank());
     }
 

@@ -38,11 +38,11 @@ public class Requests {
     }
 
     /** The address at which the caller has reached this server. */
-public static String origin(RoutingContext context) {
-return context.request().scheme() + "://" + context.request().authority();
-}
+    public static String origin(RoutingContext context) {
+        return context.request().scheme() + "://" + context.request().authority();
+    }
 
-static boolean isUpload(RoutingContext context) {
+    static boolean isUpload(RoutingContext context) {
         return UPLOAD.matcher(context.normalizedPath()).matches();
     }
 

@@ -1,6 +1,5 @@
 package org.newsdock.access.sso;
 
-import org.newsdock.web.Requests;
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.jwk.JWKSet;
@@ -45,6 +44,7 @@ import java.text.ParseException;
 import java.util.List;
 import java.util.Optional;
 import org.newsdock.io.RefusedException;
+import org.newsdock.web.Requests;
 
 /** Talks to the OIDC provider. Its endpoints and keys are fetched at each sign-in, so a change of keys needs no care. */
 @ApplicationScoped

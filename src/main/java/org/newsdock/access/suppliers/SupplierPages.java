@@ -1,8 +1,5 @@
 package org.newsdock.access.suppliers;
 
-import java.util.Optional;
-import org.newsdock.web.Requests;
-import org.newsdock.settings.Settings;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
@@ -14,13 +11,16 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Optional;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.access.Caller;
 import org.newsdock.access.Supplier;
 import org.newsdock.check.profile.Profile;
 import org.newsdock.profiles.ServerProfiles;
+import org.newsdock.settings.Settings;
 import org.newsdock.web.Html;
+import org.newsdock.web.Requests;
 
 @Path("/suppliers")
 @RolesAllowed({"manager", "admin"})
@@ -30,10 +30,10 @@ public class SupplierPages {
     private final Welcome welcome;
     private final ServerProfiles profiles;
     private final Caller caller;
-private final Optional<String> url;
+    private final Optional<String> url;
 
     SupplierPages(Suppliers suppliers, Welcome welcome, ServerProfiles profiles, Caller caller, Settings settings) {
-url = settings.url();
+        url = settings.url();
         this.welcome = welcome;
         this.suppliers = suppliers;
         this.profiles = profiles;
@@ -58,12 +58,8 @@ url = settings.url();
     @RolesAllowed("admin")
     public Response create(
             @RestForm String name, @RestForm String profile, @RestForm @Nullable String user, RoutingContext context) {
-        Welcome.Sheet sheet = welcome.add(
-                caller.actor(),
-                name,
-                profile,
-                user,
-                url.orElseGet(() -> Requests.origin(context)));
+        Welcome.Sheet sheet =
+                welcome.add(caller.actor(), name, profile, user, url.orElseGet(() -> Requests.origin(context)));
         return Response.ok(Templates.sheet(sheet), Html.TYPE)
                 .header("Cache-Control", "no-store")
                 .build();

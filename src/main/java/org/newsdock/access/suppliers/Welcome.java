@@ -30,10 +30,10 @@ public class Welcome {
     /** What is passed on to the supplier. The password and the token can be shown this once. */
     public record Sheet(Supplier supplier, String address, String user, String password, String token) {
         public boolean isLocal() {
-return address.matches("(?i)https?://(localhost|127[.\\d]+|\\[::1])(:\\d+)?");
-}
+            return address.matches("(?i)https?://(localhost|127[.\\d]+|\\[::1])(:\\d+)?");
+        }
 
-public String exports() {
+        public String exports() {
             return "export URL=" + quoted(address) + "\nexport NEWSDOCK_TOKEN=" + quoted(token);
         }
 

@@ -54,7 +54,7 @@ final class Launch {
                 .keySet()
                 .removeAll(Set.of("JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         builder.environment().putAll(Variable.adopted());
-builder.environment().put("CLASSPATH", classPath());
+        builder.environment().put("CLASSPATH", classPath());
         return builder;
     }
 

@@ -1,6 +1,5 @@
 package org.newsdock.intake.drop;
 
-import org.newsdock.access.suppliers.Suppliers;
 import io.quarkus.logging.Log;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -15,6 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.access.AuditEvent;
+import org.newsdock.access.suppliers.Suppliers;
 import org.newsdock.check.model.Delivery;
 import org.newsdock.check.model.Litter;
 import org.newsdock.io.Disk;
