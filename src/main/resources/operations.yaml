@@ -65,7 +65,7 @@ operations:
     DELETE /api/roundtrips/{id}/editions/{position}/links/{link}: {id: revokeEditionLink}
     GET /api/roundtrips/{id}/pages/{position}/iiif: {id: findImageInformation, answers: [303], gives: nothing, returns: [Location]}
     GET /api/roundtrips/{id}/pages/{position}/iiif/info.json: {id: getImageInformation, gives: application/ld+json, refusals: *drawn}
-    GET /api/roundtrips/{id}/pages/{position}/iiif/{region}/{size}/{rotation}/{name}: {id: getImage, answers: [200, 304], gives: image/jpeg, refusals: *drawn}
+    GET /api/roundtrips/{id}/pages/{position}/iiif/{region}/{size}/{rotation}/{name}: {id: getImage, answers: [200, 304], gives: image/jpeg, refusals: [409, 410, 422, 501]}
     GET /api/roundtrips/{id}/pages/{position}/words: {id: getWords, refusals: *drawn}
     GET /api/roundtrips/{id}/pages/{position}/hits: {id: findWords, refusals: *drawn}
   Suppliers and users:
@@ -169,5 +169,6 @@ statuses:
   422: It can be read, but is unsafe or of no use.
   423: It is being taken in. Ask again.
   460: The bytes differ from Upload-Checksum.
+  501: IIIF allows it, but this server does not offer it.
   503: The database is not answering. Try again.
   507: The disk is full.

@@ -108,8 +108,12 @@ record ApiOperation(Operations table, ApiSchemas schemas, Operations.Row row, Op
         if (!gives.contains("/")) {
             return content("application/json", ApiSchemas.reference(gives));
         }
-        if (gives.endsWith("json")) {
-            return content(gives, ApiSchemas.of(Schema.SchemaType.OBJECT));
+        if (gives.endsWith("+json")) {
+            // As IIIF demands, a client that asks for plain JSON gets that.
+            Schema any = ApiSchemas.of(Schema.SchemaType.OBJECT);
+            return content(gives, any)
+                    .addMediaType(
+                            "application/json", OASFactory.createMediaType().schema(any));
         }
         return content(
                 gives,

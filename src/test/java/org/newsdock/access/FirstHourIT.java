@@ -58,8 +58,9 @@ class FirstHourIT {
             follow(operator, "20160501-RT1");
             operator.setDefaultTimeout(120_000);
             follow(operator, "Accept");
+            operator.locator("dialog[open] [type=checkbox]").check();
             operator.locator("dialog[open] button.good").click();
-            operator.locator(".banner.accepted").first().waitFor();
+            operator.locator("[role=status] .tag.accepted").waitFor();
             follow(supplier, "Deliveries");
             supplier.locator("#queue .tag.accepted").waitFor();
             admin.navigate("/");
