@@ -444,6 +444,12 @@
       <artifactId>flyway-core</artifactId>
     </dependency>
     <dependency>
+      <!-- The version that veraPDF brings. -->
+      <groupId>org.mozilla</groupId>
+      <artifactId>rhino</artifactId>
+      <version>1.7.15.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.postgresql</groupId>
       <artifactId>postgresql</artifactId>
     </dependency>

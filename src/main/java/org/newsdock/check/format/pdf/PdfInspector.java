@@ -28,7 +28,6 @@ import org.newsdock.io.FullDisk;
 import org.verapdf.ReleaseDetails;
 import org.verapdf.core.EncryptedPdfException;
 import org.verapdf.core.ModelParsingException;
-import org.verapdf.core.ValidationException;
 
 /** The content check {@code pdf}. A file gets at most one finding for each rule. */
 public final class PdfInspector implements Inspector<Void> {
@@ -94,7 +93,7 @@ public final class PdfInspector implements Inspector<Void> {
                     FindingCode.PDF_ENCRYPTED,
                     "pdf-plain",
                     "The PDF needs a password. Export it without security settings."));
-        } catch (ModelParsingException | ValidationException | RuntimeException | StackOverflowError e) {
+        } catch (ModelParsingException | RuntimeException | StackOverflowError e) {
             // veraPDF keeps large streams in temporary files.
             FullDisk.rethrow(e);
             return unreadable(

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,20 +15,19 @@ import org.apache.pdfbox.cos.COSObjectKey;
 import org.newsdock.check.content.Examples;
 import org.verapdf.core.EncryptedPdfException;
 import org.verapdf.core.ModelParsingException;
-import org.verapdf.core.ValidationException;
 import org.verapdf.cos.COSDocument;
 import org.verapdf.cos.COSKey;
 import org.verapdf.gf.foundry.VeraGreenfieldFoundryProvider;
 import org.verapdf.gf.model.GFModelParser;
-import org.verapdf.pdfa.PDFAValidator;
 import org.verapdf.pdfa.flavours.PDFAFlavour;
 import org.verapdf.pdfa.validation.profiles.Profiles;
 import org.verapdf.pdfa.validation.profiles.ValidationProfile;
-import org.verapdf.pdfa.validation.validators.ValidatorFactory;
 
 /** Runs veraPDF. */
 final class VeraPdf {
     private static final Map<String, ValidationProfile> PROFILES = new ConcurrentHashMap<>();
+
+    private static final ThreadLocal<Map<String, RuleWalk>> WALKS = ThreadLocal.withInitial(HashMap::new);
 
     static {
         VeraGreenfieldFoundryProvider.initialise();
@@ -39,7 +39,7 @@ final class VeraPdf {
     private VeraPdf() {}
 
     /** Asked for a flavour, veraPDF would load the profiles of all flavours, which takes a second. */
-    private static ValidationProfile profile(String flavour) {
+    static ValidationProfile profile(String flavour) {
         try (InputStream in = Profiles.class.getResourceAsStream(
                 "/org/verapdf/pdfa/validation/PDFA-" + flavour.toUpperCase(Locale.ROOT) + ".xml")) {
             return Profiles.profileFromXml(requireNonNull(in));
@@ -80,15 +80,15 @@ final class VeraPdf {
     }
 
     /** @param flavour such as "2b" */
-    static Verdict validate(Path file, String flavour)
-            throws EncryptedPdfException, ModelParsingException, ValidationException, IOException {
+    static Verdict validate(Path file, String flavour) throws EncryptedPdfException, ModelParsingException {
+        RuleWalk walk = WALKS.get()
+                .computeIfAbsent(flavour, key -> new RuleWalk(PROFILES.computeIfAbsent(key, VeraPdf::profile)));
         try (GFModelParser parser =
-                        GFModelParser.createModelWithFlavour(file.toFile(), PDFAFlavour.byFlavourId(flavour));
-                PDFAValidator validator = ValidatorFactory.createValidator(
-                        PROFILES.computeIfAbsent(flavour, VeraPdf::profile), 1, false, false, false)) {
+                GFModelParser.createModelWithFlavour(file.toFile(), PDFAFlavour.byFlavourId(flavour))) {
             int pages = parser.getPDDocument().getPages().size();
-            List<FailedClause> failedClauses = validator.validate(parser).getFailedChecks().keySet().stream()
+            List<FailedClause> failedClauses = walk.failedRules(parser).stream()
                     .map(rule -> new FailedClause(rule.getClause(), rule.getTestNumber()))
+                    .sorted(FailedClause.ORDER)
                     .toList();
             return new Verdict(failedClauses, pages);
         }
