@@ -12,9 +12,10 @@
 operations:
   Delivering:
     POST /api/deliveries: {id: deliver, answers: [202], takes: [application/octet-stream], sends: &digests [Repr-Digest, Content-Digest, Content-MD5], returns: [Location], refusals: [409, 422, 507]}
-    POST /api/roundtrips: {id: beginRoundtrip, answers: [201, 200], needs: [name], returns: [Location], refusals: [409, 422]}
+    POST /api/roundtrips: {id: beginRoundtrip, answers: [201, 200], needs: [name], returns: [Location, Newsdock-Packs], refusals: [409, 422]}
     POST /api/roundtrips/{id}/reuse: {id: reuseFiles, needs: [files], refusals: [409, 507]}
     PUT /api/roundtrips/{id}/files/{path}: {id: putFile, answers: [201, 204], gives: nothing, takes: [application/octet-stream], sends: *digests, refusals: [409, 422, 507]}
+    POST /api/roundtrips/{id}/files: {id: putFiles, answers: [204], takes: [application/octet-stream], sends: *digests, refusals: [409, 422, 507]}
     DELETE /api/roundtrips/{id}/files/{path}: {id: removeFile, refusals: [409]}
     POST /api/roundtrips/{id}/complete: {id: completeRoundtrip, answers: [202], refusals: [409, 413, 422, 507]}
     POST /api/roundtrips/{id}/damaged: {id: findDamagedFiles, needs: [files]}
@@ -148,6 +149,7 @@ meanings:
   Upload-Metadata: "`filename`, `name` and `corrections`, each with its value in Base64."
   Upload-Offset: The bytes that have arrived.
   Upload-Checksum: "Such as `sha256 BASE64`."
+  Newsdock-Packs: This server takes many files in one request.
   Newsdock-Roundtrip: The roundtrip's id, once the archive is taken in.
 
 statuses:

@@ -47,7 +47,7 @@ final class SendCommand implements Callable<Integer> {
     @Option(names = "--whole", description = "It holds the whole batch, though you usually send corrections only.")
     boolean whole;
 
-    @Option(names = "--parallel", paramLabel = "N", description = "Files to send at once, 1 to 64. Default: 8.")
+    @Option(names = "--parallel", paramLabel = "N", description = "Requests to send at once, 1 to 64. Default: 8.")
     int parallel = 8;
 
     @Option(names = "--format", paramLabel = "text|json", description = "json prints one line. Default: text.")

@@ -43,9 +43,16 @@ public final class Disk {
 
     /** Seals every file below a folder, and syncs the folders. A read-only file is a link to one that is sealed. */
     public static void sealAll(Path root) throws IOException {
-        ForkJoinPool pool = new ForkJoinPool(SYNCS_AT_ONCE);
         try (Stream<Path> walk = Files.walk(root)) {
-            List<Path> paths = walk.toList();
+            sealAll(walk.toList());
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    public static void sealAll(List<Path> paths) throws IOException {
+        ForkJoinPool pool = new ForkJoinPool(SYNCS_AT_ONCE);
+        try {
             pool.submit(() -> paths.parallelStream().forEach(Disk::sealOne)).join();
         } catch (UncheckedIOException e) {
             throw e.getCause();

@@ -26,7 +26,7 @@ import org.newsdock.io.RefusedException;
 /** What holds for every request before a route sees it. */
 @ApplicationScoped
 public class Requests {
-    private static final Pattern UPLOAD = Pattern.compile("/api/(deliveries/?|uploads.*|roundtrips/\\d+/files/.+)");
+    private static final Pattern UPLOAD = Pattern.compile("/api/(deliveries/?|uploads.*|roundtrips/\\d+/files(/.+)?)");
     private static final long ORDINARY_BODY = 2 << 20;
     private static final int BEFORE_AUTHENTICATION = 1000;
     private static final long LINGER_MILLIS = 10_000;

@@ -96,6 +96,7 @@ class RouteSweepTest {
             S--- POST        /api/roundtrips/{receiving}/reuse {"files": []}
             S--- POST        /api/roundtrips/{receiving}/damaged {"files": []}
             S--- PUT,DELETE  /api/roundtrips/{receiving}/files/{file}
+            S--- POST        /api/roundtrips/{receiving}/files
             S--- POST        /api/roundtrips/{receiving}/complete
             S-M- DELETE      /api/roundtrips/{receiving!}
             S-M- POST        /roundtrips/{receiving!}/abandon

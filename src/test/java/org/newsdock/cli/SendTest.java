@@ -285,4 +285,16 @@ class SendTest {
         SampleDelivery whole = Samples.day(2);
         assertHolds(send(whole.writeTo(work), "--format", "json").json().getLong("id"), whole);
     }
+
+    @Test
+    void smallFilesTravelTogetherAndLargeOnesAlone() {
+        SampleDelivery delivery =
+                Samples.day(1).put("large.bin", new byte[(1 << 20) + 1]).put("ø".repeat(100) + "/long name.txt", "x");
+        assertHolds(send(delivery.writeTo(work), "--format", "json").json().getLong("id"), delivery);
+
+        assertThat(proxy.requests)
+                .filteredOn(line -> line.matches("(PUT|POST) .*/files.*"))
+                .extracting(line -> line.replaceFirst(" .*/files", " "))
+                .containsExactlyInAnyOrder("POST ", "PUT /large.bin", "PUT /transfer_complete");
+    }
 }

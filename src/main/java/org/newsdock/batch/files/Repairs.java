@@ -82,14 +82,18 @@ public class Repairs {
         return new Result(held, whole);
     }
 
+    public boolean hasDamage(long batch) {
+        return jdbi.withHandle(handle -> handle.createQuery("select exists (" + DAMAGE_IN_BATCH + ")")
+                .bind("batch", batch)
+                .mapTo(boolean.class)
+                .one());
+    }
+
     /** Whether a copy of this content is known to be damaged. */
     public boolean isWanted(long batch, String sha256) {
         // This is asked for each file that is put, so the usual answer must not touch the table of files.
-        return jdbi.withHandle(handle -> handle.createQuery("select exists (" + DAMAGE_IN_BATCH + ")")
-                        .bind("batch", batch)
-                        .mapTo(boolean.class)
-                        .one()
-                && handle.createQuery(
+        return hasDamage(batch)
+                && jdbi.withHandle(handle -> handle.createQuery(
                                 "select exists (" + DAMAGE_IN_BATCH
                                         + " and (select sha256 from file where roundtrip_id = r.id and path = d.path) = :sha256)")
                         .bind("batch", batch)

@@ -24,7 +24,7 @@ final class FileUpload implements AutoCloseable {
         return server.call(
                 () -> server.request(path)
                         .header("Content-Type", "application/octet-stream")
-                        .header("Repr-Digest", file.reprDigest())
+                        .header("Repr-Digest", LocalFile.reprDigest(file.sha256()))
                         .PUT(body())
                         .build(),
                 moved::get);

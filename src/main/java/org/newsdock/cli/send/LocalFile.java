@@ -38,12 +38,29 @@ record LocalFile(Entry entry, String spelling, String sha256) {
     static InputStream open(Entry entry) {
         try {
             if (Files.size(entry.location()) != entry.size()) {
-                throw new SendException(entry.path() + " changed while the delivery was sent. Run the command again.");
+                throw changed(entry);
             }
             return Files.newInputStream(entry.location(), LinkOption.NOFOLLOW_LINKS);
         } catch (IOException e) {
             throw unreadable(entry, e);
         }
+    }
+
+    /** For a small file. */
+    static byte[] bytes(Entry entry) {
+        try (InputStream in = Files.newInputStream(entry.location(), LinkOption.NOFOLLOW_LINKS)) {
+            byte[] bytes = new byte[(int) entry.size()];
+            if (in.readNBytes(bytes, 0, bytes.length) < bytes.length || in.read() >= 0) {
+                throw changed(entry);
+            }
+            return bytes;
+        } catch (IOException e) {
+            throw unreadable(entry, e);
+        }
+    }
+
+    private static SendException changed(Entry entry) {
+        return new SendException(entry.path() + " changed while the delivery was sent. Run the command again.");
     }
 
     static SendException unreadable(Entry entry, IOException cause) {
@@ -52,7 +69,7 @@ record LocalFile(Entry entry, String spelling, String sha256) {
     }
 
     /** As RFC 9530 writes it. */
-    String reprDigest() {
+    static String reprDigest(String sha256) {
         return "sha-256=:" + Base64.getEncoder().encodeToString(HexFormat.of().parseHex(sha256)) + ":";
     }
 }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -15,6 +14,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.check.model.Delivery;
 import org.newsdock.check.model.Entry;
@@ -38,6 +38,8 @@ public final class Transfer {
     private final Progress progress;
     private final Tally sent = new Tally();
     private final Tally reused = new Tally();
+    /** An earlier release of the server takes single files only, and so does a roundtrip that is complete. */
+    private boolean packs;
 
     public Transfer(RetryingConnection server, Delivery delivery, Progress progress) {
         this.server = server;
@@ -66,11 +68,14 @@ public final class Transfer {
         if (corrections == null && opened.status() == 200) {
             followSetting(opened.json());
         }
+        packs = opened.headers().firstValue("Newsdock-Packs").isPresent();
+        boolean nothingHeld =
+                opened.status() == 201 && opened.json().path("roundtrip").asInt() == 1;
         for (boolean first = true; ; first = false) {
             progress.start("Sending", bytes);
             try (Tasks tasks = new Tasks(connections)) {
                 removeStale(route(id), tasks);
-                send(route(id), tasks);
+                send(route(id), first && nothingHeld, tasks);
                 return new Outcome(id, false, sent, reused);
             } catch (SendException e) {
                 // A conflict that comes of a race or of a damaged copy is gone the second time.
@@ -141,13 +146,13 @@ public final class Transfer {
         tasks.finish();
     }
 
-    private void send(String route, Tasks tasks) {
-        hash(
-                delivery.files().stream()
-                        .filter(file -> !file.path().equals(MARKER))
-                        .toList(),
-                tasks,
-                group -> tasks.call(() -> offer(route, group, tasks)));
+    private void send(String route, boolean nothingHeld, Tasks tasks) {
+        // Small files are not hashed and offered first where the server can have none of them.
+        Map<Boolean, List<Entry>> atOnce = delivery.files().stream()
+                .filter(file -> !file.path().equals(MARKER))
+                .collect(Collectors.partitioningBy(file -> nothingHeld && isPacked(file)));
+        putPacked(route, atOnce.getOrDefault(true, List.of()), tasks);
+        hash(atOnce.getOrDefault(false, List.of()), tasks, group -> tasks.call(() -> offer(route, group, tasks)));
         tasks.finish();
         for (String folder : delivery.emptyFolders()) {
             tasks.call(() -> server.call("PUT", route + "/files/" + Urls.path(folder) + "/")
@@ -161,15 +166,7 @@ public final class Transfer {
     }
 
     private static void hash(Collection<Entry> files, Tasks tasks, Consumer<List<LocalFile>> then) {
-        Iterator<Entry> rest = files.iterator();
-        while (rest.hasNext()) {
-            List<Entry> group = new ArrayList<>();
-            long bytes = 0;
-            while (rest.hasNext() && group.size() < GROUP_FILES && bytes < GROUP_BYTES) {
-                Entry file = rest.next();
-                group.add(file);
-                bytes += file.size();
-            }
+        for (List<Entry> group : Pieces.of(files, GROUP_FILES, Entry::size, GROUP_BYTES)) {
             tasks.compute(() -> then.accept(group.stream().map(LocalFile::hash).toList()));
         }
     }
@@ -203,12 +200,32 @@ public final class Transfer {
         }
         Set<String> missing = new HashSet<>();
         paths.forEach(path -> missing.add(path.asText()));
+        List<Entry> small = new ArrayList<>();
         for (LocalFile file : group) {
-            if (missing.contains(file.spelling())) {
-                tasks.call(() -> put(route, file));
-            } else {
+            if (!missing.contains(file.spelling())) {
                 reuse(file.entry());
+            } else if (isPacked(file.entry())) {
+                small.add(file.entry());
+            } else {
+                tasks.call(() -> put(route, file));
             }
+        }
+        putPacked(route, small, tasks);
+    }
+
+    private boolean isPacked(Entry file) {
+        return packs && Pack.suits(file);
+    }
+
+    private void putPacked(String route, List<Entry> files, Tasks tasks) {
+        for (Pack pack : Pack.of(files)) {
+            tasks.call(() -> {
+                pack.post(server, route).expect();
+                pack.files().forEach(file -> {
+                    sent.add(file);
+                    progress.advance(file.size());
+                });
+            });
         }
     }
 

@@ -9,21 +9,17 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.access.Caller;
 import org.newsdock.batch.Roundtrip;
-import org.newsdock.check.archive.Archives;
-import org.newsdock.check.archive.Unpacked;
-import org.newsdock.check.archive.WriteQuota;
+import org.newsdock.intake.ArchiveBody;
 import org.newsdock.intake.Reception;
 import org.newsdock.intake.Submission;
 import org.newsdock.results.RoundtripJson;
 import org.newsdock.validation.RoundtripDetails;
-import org.newsdock.web.DigestHeaders;
 import org.newsdock.web.Input;
 import org.newsdock.web.Requests;
 
@@ -55,18 +51,7 @@ public class DeliveryApi {
                 Input.optional("name", name),
                 Input.flag("corrections", corrections),
                 "Received as an archive.");
-        DigestHeaders stated = new DigestHeaders(context);
-        InputStream watched = stated.watch(body);
-        Roundtrip roundtrip = reception.archive(submission, Requests.length(context), folder -> {
-            Unpacked content = Requests.isGzipped(context)
-                    ? Archives.unpackGzipped(watched, folder)
-                    : Archives.unpack(watched, folder);
-            if (!stated.isEmpty()) {
-                watched.transferTo(new WriteQuota(folder).guard(OutputStream.nullOutputStream()));
-                stated.verify();
-            }
-            return content;
-        });
+        Roundtrip roundtrip = reception.archive(submission, Requests.length(context), new ArchiveBody(body, context));
         return RestResponse.ResponseBuilder.accepted(details.of(roundtrip))
                 .header("Location", "/api/roundtrips/" + roundtrip.id)
                 .build();

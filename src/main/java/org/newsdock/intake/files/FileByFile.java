@@ -8,6 +8,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.access.Actor;
@@ -18,13 +21,16 @@ import org.newsdock.batch.files.ArrivingFiles;
 import org.newsdock.batch.files.Repairs;
 import org.newsdock.batch.files.StoredFile;
 import org.newsdock.batch.files.StoredFiles;
+import org.newsdock.check.archive.Unpacked;
 import org.newsdock.check.archive.WriteQuota;
 import org.newsdock.database.Transactions;
 import org.newsdock.intake.DeliveryNaming;
+import org.newsdock.intake.Reception;
 import org.newsdock.io.DeliveryPath;
 import org.newsdock.io.Disk;
 import org.newsdock.io.Hashed;
 import org.newsdock.io.RefusedException;
+import org.newsdock.store.Scratch;
 import org.newsdock.store.Store;
 import org.newsdock.web.DigestHeaders;
 
@@ -116,6 +122,43 @@ class FileByFile {
             requireRepeat(roundtrip, path.nfc(), hashed.sha256());
             return false;
         });
+    }
+
+    /** As {@link #put} for each file of an archive, with one commit. Either all of them are taken, or none. */
+    void putAll(Actor by, long id, Reception.Unpacking archive) throws IOException {
+        Roundtrip before = Transactions.call(() -> Roundtrip.seenBy(by, id));
+        before.requireReceiving();
+        try (Scratch scratch = store.scratch()) {
+            Unpacked pack = archive.into(scratch.folder());
+            if (pack.files().isEmpty()) {
+                throw RefusedException.unusable("The archive is empty: it holds no files.");
+            }
+            Map<String, Path> arrived = new HashMap<>();
+            pack.files().forEach(file -> arrived.put(requireNonNull(file.sha256()), file.location()));
+            if (repairs.hasDamage(before.batch.id)) {
+                repairs.offer(before.batch.id, arrived, by);
+            }
+            Disk.sealAll(List.copyOf(arrived.values()));
+            Path folder = Disk.makeFolders(store.arriving(id));
+            for (Map.Entry<String, Path> content : arrived.entrySet()) {
+                Files.move(content.getValue(), folder.resolve(content.getKey()), StandardCopyOption.ATOMIC_MOVE);
+            }
+            Disk.sync(folder);
+            Transactions.run(() -> {
+                Roundtrip roundtrip = roundtrips.lock(by, id);
+                roundtrip.requireReceiving();
+                arriving.putAll(
+                        roundtrip,
+                        pack.files().stream()
+                                .map(file -> StoredFile.of(file, pack.root()))
+                                .toList());
+                for (String empty : pack.emptyFolders()) {
+                    if (!arriving.hasFolder(roundtrip, empty)) {
+                        arriving.putFolder(roundtrip, empty);
+                    }
+                }
+            });
+        }
     }
 
     private static Hashed receive(InputStream body, long length, DigestHeaders stated, Path part) throws IOException {

@@ -21,6 +21,7 @@ import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.newsdock.access.Caller;
 import org.newsdock.batch.Roundtrips;
+import org.newsdock.intake.ArchiveBody;
 import org.newsdock.intake.DeliveryNaming;
 import org.newsdock.io.DeliveryPath;
 import org.newsdock.io.RefusedException;
@@ -70,6 +71,7 @@ public class FileByFileApi {
                         registered.created() ? RestResponse.Status.CREATED : RestResponse.Status.OK,
                         details.of(registered.roundtrip()))
                 .header("Location", "/api/roundtrips/" + registered.roundtrip().id)
+                .header("Newsdock-Packs", "true")
                 .build();
     }
 
@@ -93,6 +95,14 @@ public class FileByFileApi {
         }
         return Response.status(stored ? Response.Status.CREATED : Response.Status.NO_CONTENT)
                 .build();
+    }
+
+    @POST
+    @Path("{id}/files")
+    @Consumes(MediaType.WILDCARD)
+    @Operation(summary = "Put many files at once, as a tar or zip with their paths from the delivery's top")
+    public void putAll(long id, InputStream body, RoutingContext context) throws IOException {
+        files.putAll(caller.actor(), id, new ArchiveBody(body, context));
     }
 
     @DELETE

@@ -7,21 +7,25 @@ import static org.newsdock.testing.Client.problem;
 
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.response.Response;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.newsdock.check.archive.Packs;
 import org.newsdock.demo.deliveries.SampleDelivery;
 import org.newsdock.intake.Leftovers;
 import org.newsdock.io.Digests;
@@ -226,5 +230,27 @@ class FileByFileTest {
                 .bind("id", id)
                 .mapTo(Integer.class)
                 .one());
+    }
+
+    @Test
+    void manyFilesArePutAtOnceOrNotAtAll() throws IOException {
+        Client press = Client.admin().newSupplier();
+        long id = press.begin("20160501-RT1");
+        String files = "/api/roundtrips/" + id + "/files";
+        Function<byte[], Response> post = pack ->
+                press.request().contentType("application/x-tar").body(pack).post(files);
+        byte[] same = "same".getBytes(UTF_8);
+        byte[] pack = Packs.pack("tar", Map.of("a/one", same, "a/two", same, "empty/", new byte[0]));
+
+        expect(204, post.apply(pack));
+        expect(204, post.apply(pack));
+        problem(409, post.apply(Packs.pack("tar", Map.of("new", same, "a/one/below", same))));
+        problem(400, post.apply(Arrays.copyOf(Packs.pack("tar", Map.of("cut", same)), 1024)));
+        problem(422, post.apply(Packs.pack("tar", Map.of("../outside", same))));
+        assertThat(press.get(files).getList("items.path")).containsExactly("a/one", "a/two");
+
+        expect(202, press.request().post("/api/roundtrips/" + id + "/complete"));
+        assertThat(press.page(files + "/a/two")).isEqualTo("same");
+        problem(409, post.apply(pack));
     }
 }
