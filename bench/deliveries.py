@@ -4,6 +4,7 @@ No two files in one have the same bytes, so no check comes from the server's cac
 import hashlib
 import itertools
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -89,7 +90,8 @@ def papers(model, titles):
 
 def numbered_pdf(pdf, serial):
     """The same valid page, with the serial number at the start of its file identifier."""
-    head, key, tail = pdf.rpartition(b"/ID [<")
-    if not key:
+    starts = [found.end() for found in re.finditer(rb"/ID\s*\[\s*<", pdf)]
+    if not starts:
         raise ValueError("The PDF has no file identifier.")
-    return b"".join((head, key, b"%08d" % serial, tail[8:]))
+    end = starts[-1] + 8
+    return b"".join((pdf[: starts[-1]], b"%08d" % serial, pdf[end:]))

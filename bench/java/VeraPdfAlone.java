@@ -12,7 +12,7 @@ import org.verapdf.pdfa.PDFAParser;
 import org.verapdf.pdfa.PDFAValidator;
 import org.verapdf.pdfa.flavours.PDFAFlavour;
 
-/** Validates each PDF in a folder as PDF/A-1b, and prints how many comply: FOLDER THREADS. */
+/** Validates each PDF in a folder as PDF/A-1b, and prints how many it judged: FOLDER THREADS. */
 public final class VeraPdfAlone {
     private VeraPdfAlone() {}
 
@@ -22,26 +22,26 @@ public final class VeraPdfAlone {
         try (Stream<Path> all = Files.walk(Path.of(args[0]))) {
             validations = all.filter(path -> path.toString().endsWith(".pdf"))
                     .sorted()
-                    .<Callable<Boolean>>map(pdf -> () -> complies(pdf))
+                    .<Callable<Boolean>>map(pdf -> () -> isJudged(pdf))
                     .toList();
         }
         ExecutorService pool = Executors.newFixedThreadPool(Integer.parseInt(args[1]));
         try {
-            int compliant = 0;
+            int judged = 0;
             for (Future<Boolean> result : pool.invokeAll(validations)) {
-                compliant += result.get() ? 1 : 0;
+                judged += result.get() ? 1 : 0;
             }
-            System.out.println(compliant);
+            System.out.println(judged);
         } finally {
             pool.shutdown();
         }
     }
 
-    private static boolean complies(Path pdf) throws Exception {
+    private static boolean isJudged(Path pdf) throws Exception {
         try (PDFAParser parser = Foundries.defaultInstance().createParser(pdf.toFile(), PDFAFlavour.PDFA_1_B);
                 PDFAValidator validator =
                         Foundries.defaultInstance().createValidator(PDFAFlavour.PDFA_1_B, 1, false, false, false)) {
-            return validator.validate(parser).isCompliant();
+            return validator.validate(parser).getTotalAssertions() > 0;
         }
     }
 }

@@ -3,10 +3,11 @@ import os
 import shutil
 
 import deliveries
+import peers
 from proxy import CountingProxy
 from registry import Figure, measurement
 from server import Server, seconds_between, send
-from timing import median_and_range, times_as_long
+from timing import median_and_range, timed, times_as_long
 
 PHASES = "createdAt", "completedAt", "browsableAt", "checkedAt"
 
@@ -33,12 +34,13 @@ def second_roundtrip(first, parent):
 
 @measurement("resend")
 def resend(bench):
-    """An RT2 with 2% of its pages changed, against its RT1: the time to the verdict, and the bytes transferred."""
-    first = deliveries.generated(bench, "papers", 200 if bench.small else deliveries.KINDS["papers"][0])
+    """The time to the verdict: of an RT1 against veraPDF alone, and of an RT2 with 2% changed against its RT1."""
+    first = deliveries.generated(bench, "papers", 200) if bench.small else deliveries.standard(bench, "papers")
     second = second_roundtrip(first, bench.scratch)
     size = sum(path.stat().st_size for path in deliveries.files(first))
-    first_times, second_times = [], []
+    alone_times, first_times, second_times = [], [], []
     for _ in range(bench.rounds):
+        alone_times.append(timed(peers.verapdf, first, 1))
         with Server(bench.scratch / "run", heap="1g") as server:
             token = server.supplier()
             report, seconds = send(first, server.port, token)
@@ -47,7 +49,11 @@ def resend(bench):
             with CountingProxy(server.port) as proxy:
                 second_times.append(send(second, proxy.port, token)[1])
         shutil.rmtree(bench.scratch / "run")
-    yield Figure(f"`send` of papers as RT1 ({size / 1e6:,.0f} MB), to the verdict", median_and_range(first_times))
+    yield Figure("veraPDF alone on papers, 1 core", median_and_range(alone_times))
+    ratio = times_as_long(first_times, alone_times, "veraPDF")
+    yield Figure(
+        f"`send` of the same as RT1 ({size / 1e6:,.0f} MB), to the verdict", median_and_range(first_times), ratio
+    )
     phases = (f"{seconds_between(roundtrip, start, end):.0f} s" for start, end in zip(PHASES, PHASES[1:]))
     yield Figure("of that: receiving, checking, decoding pictures", ", ".join(phases))
     ratio = times_as_long(second_times, first_times, "RT1")
