@@ -463,6 +463,11 @@
       <artifactId>parser</artifactId>
       <version>${verapdf.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.verapdf</groupId>
+      <artifactId>pdf-model</artifactId>
+      <version>${verapdf.version}</version>
+    </dependency>
 
     <dependency>
       <groupId>io.quarkus</groupId>
