@@ -297,4 +297,14 @@ class SendTest {
                 .extracting(line -> line.replaceFirst(" .*/files", " "))
                 .containsExactlyInAnyOrder("POST ", "PUT /large.bin", "PUT /transfer_complete");
     }
+
+    @Test
+    void whatHasArrivedStaysWhenAProxyRefusesARequest() {
+        Path folder = Samples.day(1).writeTo(work);
+        proxy.fate = line -> line.endsWith("transfer_complete") ? 413 : FlakyProxy.PASS;
+        assertThat(send(folder).refusal()).contains("413").doesNotContain("Nothing of it is left");
+
+        proxy.fate = line -> FlakyProxy.PASS;
+        assertThat(send(folder, "--format", "json").json().getInt("sent.files")).isEqualTo(1);
+    }
 }

@@ -37,9 +37,16 @@ record Answer(int status, JsonNode json, HttpHeaders headers) {
     /** The body of a success. */
     JsonNode expect() {
         if (status / 100 != 2) {
-            throw new SendException(explain(), status);
+            throw refusal("");
         }
         return json;
+    }
+
+    /** Only Newsdock's own status is a verdict. A proxy's 413 says nothing of the delivery. */
+    SendException refusal(String about) {
+        return json.hasNonNull("detail")
+                ? new SendException(about + explain(), status)
+                : new SendException(about + explain());
     }
 
     String explain() {

@@ -238,7 +238,7 @@ public final class Transfer {
         try (FileUpload upload = new FileUpload(file, progress)) {
             Answer answer = upload.put(server, route + "/files/" + Urls.path(file.spelling()));
             if (answer.status() / 100 != 2) {
-                throw new SendException(file.entry().path() + ": " + answer.explain(), answer.status());
+                throw answer.refusal(file.entry().path() + ": ");
             }
         }
         sent.add(file.entry());
